@@ -56,8 +56,8 @@ public final class Formula {
     }
 
     /**
-     * Parses definitions such as {@code m = 2, M = 10, a = 2*m}, separated by commas, semicolons or line breaks. A value
-     * may use the names before it and those in {@code outer}.
+     * Parses definitions such as {@code m = 2, M = 10, a = 2*m}, separated by commas, semicolons or line breaks. A
+     * value may use the names before it and those in {@code outer}.
      *
      * @return {@code outer} overlaid by the definitions, unmodifiable
      * @throws FormulaException with the setting {@code parameters}

@@ -197,7 +197,10 @@ final class Graph {
                 copies[node] = a == NONE
                         ? intern(source.ops[node], NONE, NONE, NONE, source.values[node])
                         : factory.build(
-                                source.ops[node], copies[a], b == NONE ? NONE : copies[b], c == NONE ? NONE : copies[c]);
+                                source.ops[node],
+                                copies[a],
+                                b == NONE ? NONE : copies[b],
+                                c == NONE ? NONE : copies[c]);
             }
         }
         return copies[root];

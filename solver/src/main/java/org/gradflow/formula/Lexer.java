@@ -124,7 +124,8 @@ final class Lexer {
     private FormulaException unexpected(int position) {
         int c = source.text().codePointAt(position);
         String code = String.format(Locale.ROOT, "U+%04X", c);
-        String shown = !Source.isPrintable(c) ? code : "'" + Character.toString(c) + (c < 128 ? "'" : "' (" + code + ")");
+        String shown =
+                !Source.isPrintable(c) ? code : "'" + Character.toString(c) + (c < 128 ? "'" : "' (" + code + ")");
         String cure =
                 switch (c) {
                     case '|' -> "Write abs(x) for an absolute value, and max(a, b) for 'a or b'.";

@@ -126,10 +126,12 @@ final class Names {
     private String adviceOnValue(String name) {
         String define = "define it under parameters, as in \"" + Source.brief(name) + " = 1\"";
         if (name.equals("e")) {
-            return "Write exp(1) for Euler's number, e^x for its powers and 2e-3 for a power of ten; or " + define + ".";
+            return "Write exp(1) for Euler's number, e^x for its powers and 2e-3 for a power of ten; or " + define
+                    + ".";
         }
         if (name.equals("r") && allowed.contains(Variable.X)) {
-            return "The radius is x in cylindrical and spherical geometry and sqrt(x^2 + y^2) in 2D; or " + define + ".";
+            return "The radius is x in cylindrical and spherical geometry and sqrt(x^2 + y^2) in 2D; or " + define
+                    + ".";
         }
         if (name.equalsIgnoreCase("and") || name.equalsIgnoreCase("or")) {
             return "Write (a)*(b) where both conditions must hold, and max(a, b) where one is enough.";

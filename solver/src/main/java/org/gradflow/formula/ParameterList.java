@@ -39,7 +39,8 @@ final class ParameterList {
             throw tokens.error(name, "a name is missing before " + name.quoted(), FORM);
         }
         Function function = Function.named(name.text());
-        if (Names.isReserved(name.text()) || function != null && function.symbol().equals(name.text())) {
+        if (Names.isReserved(name.text())
+                || function != null && function.symbol().equals(name.text())) {
             throw tokens.error(
                     name,
                     name.quoted() + " is a built-in name",
@@ -55,7 +56,10 @@ final class ParameterList {
         List<Token> definition = new ArrayList<>();
         for (int depth = 0; !atEndOfDefinition(tokens, depth); ) {
             if (tokens.at(Kind.NAME) && tokens.peek(1).is(Kind.ASSIGN) && depth == 0) {
-                throw tokens.error(tokens.peek(), "a comma is missing before " + tokens.peek().quoted(), FORM);
+                throw tokens.error(
+                        tokens.peek(),
+                        "a comma is missing before " + tokens.peek().quoted(),
+                        FORM);
             }
             depth += tokens.at(Kind.OPEN) ? 1 : tokens.at(Kind.CLOSE) ? -1 : 0;
             definition.add(tokens.next());

@@ -104,8 +104,10 @@ final class Parser {
     /** A vulgar fraction reaches the parser as a bracket whose tokens all come from one character. */
     private void refuseMixedNumber() {
         Token token = tokens.peek();
-        if (tokens.peek(-1).is(Kind.NUMBER) && token.position() == tokens.peek(2).position()) {
-            throw tokens.error(token, "a mixed number", "Write it as a decimal, such as 1.5, or put * between the two.");
+        if (tokens.peek(-1).is(Kind.NUMBER)
+                && token.position() == tokens.peek(2).position()) {
+            throw tokens.error(
+                    token, "a mixed number", "Write it as a decimal, such as 1.5, or put * between the two.");
         }
     }
 
@@ -257,7 +259,9 @@ final class Parser {
         double value = graph.isConstant(exponent) ? graph.value(exponent) : 0;
         if (!(value >= 2 && value % 1 == 0)) {
             throw tokens.error(
-                    caret, "an ambiguous power of a function", "Put it after the bracket: " + function.example() + "^2.");
+                    caret,
+                    "an ambiguous power of a function",
+                    "Put it after the bracket: " + function.example() + "^2.");
         }
         return value;
     }
@@ -293,7 +297,9 @@ final class Parser {
 
     private FormulaException ambiguous(String where, String cure) {
         Token token = tokens.peek();
-        if (token.is(Kind.NAME) && Function.named(token.text()) == null && !token.text().equals("e")) {
+        if (token.is(Kind.NAME)
+                && Function.named(token.text()) == null
+                && !token.text().equals("e")) {
             names.resolve(token, tokens.source(), graph); // an unknown name is the plainer mistake
         }
         return tokens.error(token, "it is ambiguous whether " + token.quoted() + " belongs " + where, cure);

@@ -13,7 +13,7 @@ record Source(String setting, String text) {
         if (text.length() > MAX_LENGTH) {
             String problem = String.format(
                     Locale.ROOT,
-                    "the text has %,d characters, and the limit is %,d. Shorten it; tabulated values belong in a table.",
+                    "the text has %,d characters, and the limit is %,d. Shorten it, or put the data in a table.",
                     text.length(),
                     MAX_LENGTH);
             throw new FormulaException(setting, problem, MAX_LENGTH);

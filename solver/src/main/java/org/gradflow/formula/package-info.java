@@ -5,8 +5,8 @@
  * several of them over arrays. Text is only ever interpreted as arithmetic, never compiled or run as a script.
  *
  * <p>Inside, the {@code Lexer} and {@code Parser} turn text into a {@code Graph}: a list of operations in which each
- * subexpression stands once, after its operands. Every later pass ({@code Derivative}, {@code Program}) is one loop over
- * that list, so a long formula cannot overflow the stack and a derivative is only a fixed factor longer than its
+ * subexpression stands once, after its operands. Every later pass ({@code Derivative}, {@code Program}) is one loop
+ * over that list, so a long formula cannot overflow the stack and a derivative is only a fixed factor longer than its
  * formula.
  */
 @NullMarked

@@ -100,7 +100,8 @@ final class AxisNodes {
         checkCoordinate(name + "_max", axis.max());
         if (!(axis.max() > axis.min())) {
             throw new InvalidInputException(
-                    name + "_max", "must be greater than " + name + "_min = " + axis.min() + ", but is " + axis.max() + ".");
+                    name + "_max",
+                    "must be greater than " + name + "_min = " + axis.min() + ", but is " + axis.max() + ".");
         }
         if (axis.max() - axis.min() < 1 / Cells.MAX_COORDINATE) {
             throw new InvalidInputException(name + "_max", "the domain is shorter than 1e-50. Choose a smaller unit.");

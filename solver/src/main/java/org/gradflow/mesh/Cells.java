@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** The shapes and connections behind a {@link Mesh}, whose methods of the same names say what these mean. */
 sealed interface Cells permits Grid, Quadrilaterals {
-    /** The largest coordinate, and the inverse of the smallest extent, for which volumes neither overflow nor vanish. */
+    /** The largest coordinate, and the inverse of the smallest extent, for which volumes stay in range. */
     double MAX_COORDINATE = 1e50;
 
     /** How far outside, in units of a cell's size, a point may lie and still be located. */

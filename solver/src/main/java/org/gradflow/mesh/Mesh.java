@@ -49,7 +49,8 @@ public final class Mesh {
                 throw new InvalidInputException("x_min", radius + ", so it must be 0 or more, but is " + x.min() + ".");
             }
             if (x.periodic()) {
-                throw new InvalidInputException("periodic_x", radius + ", so its ends cannot be joined. Turn this off.");
+                throw new InvalidInputException(
+                        "periodic_x", radius + ", so its ends cannot be joined. Turn this off.");
             }
         }
         return new Mesh(grid, geometry, List.of());

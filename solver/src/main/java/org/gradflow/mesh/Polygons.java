@@ -1,5 +1,7 @@
 package org.gradflow.mesh;
 
+import java.util.stream.IntStream;
+
 /**
  * Triangles and quadrilaterals over shared nodes. Edge 4 c + k of cell c runs from its k-th node to the next.
  *
@@ -40,6 +42,11 @@ record Polygons(double[] x, double[] y, int[] rings) {
     double turn(int edge) {
         int next = next(edge);
         return (dx(edge) * dy(next) - dy(edge) * dx(next)) / (length(edge) * length(next));
+    }
+
+    /** Whether every cell turns left at every corner. */
+    boolean isConvex() {
+        return IntStream.range(0, rings.length).allMatch(edge -> start(edge) < 0 || turn(edge) > 0);
     }
 
     double length(int edge) {

@@ -166,10 +166,8 @@ final class StoredMesh {
             }
         }
         Polygons polygons = new Polygons(x, y, rings);
-        for (int edge = 0; edge < rings.length; edge++) {
-            if (!(polygons.turn(edge) > 0)) {
-                throw damaged("a cell is not convex", null);
-            }
+        if (!polygons.isConvex()) {
+            throw damaged("a cell is not convex", null);
         }
         return polygons;
     }

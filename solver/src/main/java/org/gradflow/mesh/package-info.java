@@ -12,8 +12,8 @@
  *             face 2
  * </pre>
  *
- * <p>{@link org.gradflow.mesh.Mesh} is the one view of all meshes. Behind it, a {@code Grid} computes everything from its
- * axes and takes next to no memory, while {@code Quadrilaterals} lists nodes, corners and neighbours.
+ * <p>{@link org.gradflow.mesh.Mesh} is the one view of all meshes. Behind it, a {@code Grid} computes everything from
+ * its axes and takes next to no memory, while {@code Quadrilaterals} lists nodes, corners and neighbours.
  */
 @NullMarked
 package org.gradflow.mesh;
