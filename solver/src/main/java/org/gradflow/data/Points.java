@@ -9,6 +9,8 @@ record Points(double[] x, double[] y) {
     private static final double SIDE_ERROR = 1e-15;
     private static final double CIRCLE_ERROR = 1e-14;
 
+    private static final double SLIVER = 1e-4;
+
     /** Twice the area of the triangle a, b, p: positive if p lies left of a to b, and 0 if round-off hides the side. */
     double area(int a, int b, double px, double py) {
         double left = (x[a] - px) * (y[b] - py);
@@ -22,13 +24,14 @@ record Points(double[] x, double[] y) {
         if (area != 0 || (x[a] == px || y[b] == py) && (y[a] == py || x[b] == px)) {
             return (int) Math.signum(area);
         }
-        return difference(x[a], px)
-                .multiply(difference(y[b], py))
-                .compareTo(difference(y[a], py).multiply(difference(x[b], px)));
+        return exactArea(a, b, px, py).signum();
     }
 
-    /** Whether d lies inside the circle through the anticlockwise a, b, c beyond doubt. Ties need no breaking. */
-    boolean surelyInCircle(int a, int b, int c, int d) {
+    /**
+     * Whether d lies inside the circle through the anticlockwise a, b, c. A near tie between well-shaped triangles, as
+     * in each cell of a grid, is not worth deciding and counts as outside.
+     */
+    boolean inCircle(int a, int b, int c, int d) {
         double ax = x[a] - x[d];
         double ay = y[a] - y[d];
         double bx = x[b] - x[d];
@@ -42,7 +45,20 @@ record Points(double[] x, double[] y) {
         double magnitude = aa * (Math.abs(bx * cy) + Math.abs(by * cx))
                 + bb * (Math.abs(cx * ay) + Math.abs(cy * ax))
                 + cc * (Math.abs(ax * by) + Math.abs(ay * bx));
-        return determinant > CIRCLE_ERROR * magnitude;
+        if (Math.abs(determinant) > CIRCLE_ERROR * magnitude) {
+            return determinant > 0;
+        }
+        return (isSliver(a, b, c) || isSliver(b, a, d))
+                && lifted(a, b, c, d)
+                                .add(lifted(b, c, a, d))
+                                .add(lifted(c, a, b, d))
+                                .signum()
+                        > 0;
+    }
+
+    /** Whether a triangle is so thin that areas within it lose many digits. */
+    private boolean isSliver(int a, int b, int c) {
+        return Math.abs(area(a, b, x[c], y[c])) < SLIVER * (distanceSquared(a, b) + distanceSquared(a, c));
     }
 
     /** Where the foot of p on the line from a to b lies: 0 at a and 1 at b. */
@@ -70,6 +86,18 @@ record Points(double[] x, double[] y) {
             size--; // the other chain starts with this point
         }
         return Arrays.copyOf(hull, size);
+    }
+
+    private BigDecimal exactArea(int a, int b, double px, double py) {
+        BigDecimal left = difference(x[a], px).multiply(difference(y[b], py));
+        return left.subtract(difference(y[a], py).multiply(difference(x[b], px)));
+    }
+
+    /** One of the three terms of the circle test's determinant, exactly. */
+    private BigDecimal lifted(int a, int b, int c, int d) {
+        BigDecimal square =
+                difference(x[a], x[d]).pow(2).add(difference(y[a], y[d]).pow(2));
+        return square.multiply(exactArea(b, c, x[d], y[d]));
     }
 
     private static BigDecimal difference(double a, double b) {

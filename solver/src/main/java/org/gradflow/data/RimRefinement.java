@@ -96,7 +96,8 @@ final class RimRefinement {
             int neighbour = triangulation.end(spoke);
             double dx = points.x()[neighbour] - points.x()[centre];
             double dy = points.y()[neighbour] - points.y()[centre];
-            double weight = 1 / (dx * dx + dy * dy);
+            // Slopes over less than the distance to the target count less, or they would magnify noise.
+            double weight = 1 / (dx * dx + dy * dy + points.distanceSquared(centre, target));
             xx += weight * dx * dx;
             xy += weight * dx * dy;
             yy += weight * dy * dy;

@@ -55,19 +55,32 @@ final class ScatteredInterpolant implements Interpolant {
         if (edge < 0) {
             return valueOnRim(~edge, px, py);
         }
+        // Along the longest edge, plus a share of the apex's departure from that. In a sliver the share is inexact,
+        // but for linear data the departure is as small as the sliver is thin.
+        edge = longest(longest(edge, Triangulation.next(edge)), Triangulation.previous(edge));
         int a = triangulation.start(edge);
         int b = triangulation.end(edge);
         int c = triangulation.apex(edge);
-        double wa = points.area(b, c, px, py);
-        double wb = points.area(c, a, px, py);
-        double wc = points.area(a, b, px, py);
-        double total = wa + wb + wc;
-        return total > 0 ? wa / total * u[a] + wb / total * u[b] + wc / total * u[c] : u[a];
+        double cx = points.x()[c];
+        double cy = points.y()[c];
+        double departure = u[c] - GridInterpolant.blend(u[a], u[b], points.along(a, b, cx, cy));
+        double part = points.area(a, b, px, py);
+        double whole = points.area(a, b, cx, cy);
+        double share = part < whole ? part / whole : part > 0 ? 1 : 0;
+        return GridInterpolant.blend(u[a], u[b], points.along(a, b, px, py)) + share * departure;
     }
 
     @Override
     public boolean covers(double x, double y) {
         return locate(scaledX(x), scaledY(y)) >= 0;
+    }
+
+    private int longest(int edge, int other) {
+        return lengthSquared(edge) >= lengthSquared(other) ? edge : other;
+    }
+
+    private double lengthSquared(int edge) {
+        return points.distanceSquared(triangulation.start(edge), triangulation.end(edge));
     }
 
     private double scaledX(double x) {

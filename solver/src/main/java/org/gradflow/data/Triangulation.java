@@ -215,7 +215,7 @@ final class Triangulation {
         while (suspectCount > 0) {
             int edge = suspects[--suspectCount];
             int twin = twins[edge];
-            if (twin != RIM && points.surelyInCircle(start(edge), end(edge), apex(edge), apex(twin))) {
+            if (twin != RIM && points.inCircle(start(edge), end(edge), apex(edge), apex(twin))) {
                 int apex = apex(edge);
                 starts[edge] = apex(twin);
                 starts[twin] = apex;

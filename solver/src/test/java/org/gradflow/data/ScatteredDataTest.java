@@ -161,11 +161,25 @@ class ScatteredDataTest {
             assertThat(points.side(a, b, points.x()[c], points.y()[c])).isOne();
             int intruders = 0;
             for (int d = 0; d < count; d++) {
-                intruders += points.surelyInCircle(a, b, c, d) ? 1 : 0;
+                intruders += seesEdgeWider(points, a, b, c, d) ? 1 : 0;
             }
             assertThat(intruders).isZero();
         }
         assertThat(triangles.edgeCount() / 3).isEqualTo(2 * count - rim - 2);
+    }
+
+    /** The inscribed angle theorem: from inside the circle a, b, c, the chord a, b looks wider than from c. */
+    private static boolean seesEdgeWider(Points points, int a, int b, int c, int d) {
+        return d != a && d != b && angle(points, a, b, d) > angle(points, a, b, c) + 1e-9;
+    }
+
+    private static double angle(Points points, int a, int b, int from) {
+        double ax = points.x()[a] - points.x()[from];
+        double ay = points.y()[a] - points.y()[from];
+        double bx = points.x()[b] - points.x()[from];
+        double by = points.y()[b] - points.y()[from];
+        double angle = Math.atan2(Math.abs(ax * by - ay * bx), ax * bx + ay * by);
+        return points.side(a, b, points.x()[from], points.y()[from]) > 0 ? angle : 0;
     }
 
     @Test
