@@ -78,7 +78,7 @@ final class Algebra {
         return sum(a, graph.negate(b));
     }
 
-    int product(double factor, int b) {
+    int multiple(double factor, int b) {
         return product(graph.constant(factor), b);
     }
 
@@ -97,7 +97,7 @@ final class Algebra {
         if (monomial.isSimpler()) {
             return monomial.build();
         }
-        return zeroWins && !graph.isConstant(b) ? multiply(a, graph.power(b, -1)) : graph.divide(a, b);
+        return zeroWins && !graph.isConstant(b) ? multiply(a, graph.raise(b, -1)) : graph.divide(a, b);
     }
 
     /** a b, multiplied out where that cancels a pole: u (1/u + 2) becomes 1 + 2u. */
@@ -144,6 +144,7 @@ final class Algebra {
         private int constants;
         private boolean merges;
         private boolean cancels;
+        private boolean guarded;
 
         Monomial(int a, int b, double exponent) {
             collect(a, 1, MAX_DEPTH);
@@ -158,7 +159,8 @@ final class Algebra {
         int build() {
             int result = graph.constant(1);
             for (int i = 0; i < count; i++) {
-                result = multiply(result, graph.power(bases[i], exponents[i]));
+                int power = graph.raise(bases[i], exponents[i]);
+                result = guarded ? graph.multiply(result, power, true) : multiply(result, power);
             }
             return graph.multiply(graph.constant(coefficient), result);
         }
@@ -174,24 +176,18 @@ final class Algebra {
                 constants++;
             } else if (depth == 0 || exponent % 1 != 0) {
                 addPower(node, exponent);
-            } else if (op == Op.MULTIPLY || op == Op.DIVIDE || op == Op.MULTIPLY_ZERO_WINS && zeroWins) {
+            } else if (op == Op.MULTIPLY || op == Op.DIVIDE || op == Op.MULTIPLY_ZERO_WINS) {
+                guarded |= op == Op.MULTIPLY_ZERO_WINS;
                 collect(a, exponent, depth - 1);
                 collect(b, op == Op.DIVIDE ? -exponent : exponent, depth - 1);
-            } else if (op == Op.MULTIPLY_ZERO_WINS && isPower(a) && isPower(b)) {
-                collect(a, exponent, depth - 1);
-                collect(b, exponent, depth - 1);
             } else if (op == Op.NEGATE) {
                 coefficient = exponent % 2 == 0 ? coefficient : -coefficient;
                 collect(a, exponent, depth - 1);
-            } else if (isPower(node)) {
+            } else if (op == Op.POWER && graph.isConstant(b)) {
                 collect(a, exponent * graph.value(b), depth - 1);
             } else {
                 addPower(node, exponent);
             }
-        }
-
-        private boolean isPower(int node) {
-            return graph.op(node) == Op.POWER && graph.isConstant(graph.operand(node, 1));
         }
 
         private void addPower(int base, double exponent) {

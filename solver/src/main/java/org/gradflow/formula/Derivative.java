@@ -47,19 +47,19 @@ final class Derivative {
             case MIN, MAX -> branchRule(graph.op(node), a, b);
             case SELECT -> graph.select(a, slopes[b], slopes[graph.operand(node, 2)]);
             case ABS -> chain(graph.apply(Op.SIGN, a), a);
-            case SQRT -> chain(algebra.product(0.5, graph.power(a, -0.5)), a);
+            case SQRT -> chain(algebra.multiple(0.5, graph.raise(a, -0.5)), a);
             case EXP -> chain(node, a);
             case EXPM1 -> chain(graph.apply(Op.EXP, a), a);
             case LOG -> algebra.quotient(slopes[a], a);
             case LOG1P -> algebra.quotient(slopes[a], graph.add(graph.constant(1), a));
-            case LOG10 -> algebra.product(1 / Math.log(10), algebra.quotient(slopes[a], a));
+            case LOG10 -> algebra.multiple(1 / Math.log(10), algebra.quotient(slopes[a], a));
             case SIN -> chain(graph.apply(Op.COS, a), a);
             case COS -> chain(graph.negate(graph.apply(Op.SIN, a)), a);
-            case TAN -> chain(graph.add(graph.constant(1), graph.power(node, 2)), a);
-            case ATAN -> algebra.quotient(slopes[a], graph.add(graph.constant(1), graph.power(a, 2)));
+            case TAN -> chain(graph.add(graph.constant(1), graph.raise(node, 2)), a);
+            case ATAN -> algebra.quotient(slopes[a], graph.add(graph.constant(1), graph.raise(a, 2)));
             case SINH -> chain(graph.apply(Op.COSH, a), a);
             case COSH -> chain(graph.apply(Op.SINH, a), a);
-            case TANH -> chain(graph.power(graph.apply(Op.COSH, a), -2), a); // 1 - tanh^2 would lose the tails
+            case TANH -> chain(graph.raise(graph.apply(Op.COSH, a), -2), a); // 1 - tanh^2 would lose the tails
             case ERF -> chain(gaussian(a), a);
             case ERFC -> chain(graph.negate(gaussian(a)), a);
         };
@@ -71,8 +71,8 @@ final class Derivative {
     }
 
     private int gaussian(int a) {
-        int bell = graph.apply(Op.EXP, graph.negate(graph.power(a, 2)));
-        return algebra.product(SpecialFunctions.TWO_OVER_ROOT_PI, bell);
+        int bell = graph.apply(Op.EXP, graph.negate(graph.raise(a, 2)));
+        return algebra.multiple(SpecialFunctions.TWO_OVER_ROOT_PI, bell);
     }
 
     private int quotientRule(int node, int a, int b) {
@@ -81,7 +81,7 @@ final class Derivative {
         if (q.core() != Graph.NONE && p.core() == q.core()) {
             // A saturating law such as w / (K + w): the general rule would lose every digit for w >> K.
             double determinant = p.scale() * q.offset() - p.offset() * q.scale();
-            return algebra.product(determinant, chain(graph.power(b, -2), q.core()));
+            return algebra.multiple(determinant, chain(graph.raise(b, -2), q.core()));
         }
         return algebra.quotient(algebra.difference(slopes[a], chain(node, b)), b);
     }

@@ -79,7 +79,7 @@ enum Function {
         return switch (this) {
             case IF -> graph.select(first, arguments.get(1), arguments.get(2));
             case POW -> graph.power(first, arguments.get(1).intValue());
-            case SQRT -> graph.power(first, 0.5);
+            case SQRT -> graph.raise(first, 0.5);
             case LOG, LN -> graph.log(first);
             case MIN, MAX -> {
                 int extreme = first;

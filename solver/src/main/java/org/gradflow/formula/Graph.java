@@ -128,7 +128,7 @@ final class Graph {
         return apply(Op.POWER, even && ops[base] == Op.ABS ? operand(base, 0) : base, exponent);
     }
 
-    int power(int base, double exponent) {
+    int raise(int base, double exponent) {
         return power(base, constant(exponent));
     }
 

@@ -174,7 +174,7 @@ final class Parser {
         if (!bracketed && (atImplicitFactor() || tokens.at(Kind.POWER))) {
             throw ambiguous("under the root", "Write sqrt(2*x) or sqrt(2)*x.");
         }
-        return graph.power(radicand, 0.5);
+        return graph.raise(radicand, 0.5);
     }
 
     private int number(Token token) {
@@ -249,7 +249,7 @@ final class Parser {
                     name.quoted() + " has " + arguments.size() + " argument" + (arguments.size() == 1 ? "" : "s"),
                     "It takes " + expected + ", as in " + function.example() + ".");
         }
-        return graph.power(function.call(graph, arguments), exponent);
+        return graph.raise(function.call(graph, arguments), exponent);
     }
 
     /** The 2 of {@code sin^2(x)}. The -1 of {@code sin^-1(x)} could mean the inverse function. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.gradflow.InvalidInputException;
@@ -163,7 +162,7 @@ final class GmshCells {
 
     private String place(int edge) {
         int node = polygons.start(edge);
-        return String.format(Locale.ROOT, "(%.6g, %.6g)", polygons.x()[node], polygons.y()[node]);
+        return "(" + (float) polygons.x()[node] + ", " + (float) polygons.y()[node] + ")";
     }
 
     private static InvalidInputException error(String problem) {
