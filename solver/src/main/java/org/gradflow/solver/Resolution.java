@@ -1,0 +1,89 @@
+package org.gradflow.solver;
+
+import java.util.Optional;
+import org.gradflow.solver.internal.space.CellMap;
+import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.space.ReferenceCell;
+
+/**
+ * Watches whether the mesh resolves the solution. A resolved solution is nearly continuous and has little in its
+ * highest modes, so the larger of the two estimates a cell's error.
+ */
+final class Resolution {
+    /** The estimated L1 error, over the solution's magnitude, from which the user is told. */
+    private static final double LIMIT = 0.03;
+
+    private final Cells cells;
+    private final ReferenceCell reference;
+    private double worst;
+    private double worstTime;
+    private int worstCell;
+
+    Resolution(Cells cells) {
+        this.cells = cells;
+        reference = cells.reference;
+    }
+
+    void inspect(double time, double[] state) {
+        double[] values = new double[cells.count * reference.points];
+        for (int cell = 0; cell < cells.count; cell++) {
+            cells.values(cell, state, cell * reference.modes, values, cell * reference.points);
+        }
+        double total = 0;
+        double largest = 0;
+        int where = 0;
+        for (int cell = 0; cell < cells.count; cell++) {
+            double error = cells.volumes[cell] * Math.max(meanJump(cell, values) / 2, topModes(cell, state));
+            total += error;
+            if (error > largest) {
+                largest = error;
+                where = cell;
+            }
+        }
+        double fraction = total / cells.magnitude(state);
+        if (fraction > worst) {
+            worst = fraction;
+            worstTime = time;
+            worstCell = where;
+        }
+    }
+
+    Optional<String> warning() {
+        if (worst <= LIMIT) {
+            return Optional.empty();
+        }
+        CellMap map = new CellMap(cells.mesh, worstCell);
+        return Optional.of(Text.of(
+                "The mesh does not resolve the solution near %s at t = %s: the error may be around %s. Use more cells"
+                        + " there, and compare. If the peak grows with every refinement, the solution itself is"
+                        + " singular.",
+                Text.place(cells.mesh, map.x(0, 0), map.y(0, 0)), worstTime, Text.percent(Math.min(1, worst))));
+    }
+
+    private double meanJump(int cell, double[] values) {
+        double sum = 0;
+        for (int face = 0; face < reference.faces; face++) {
+            int neighbour = cells.mesh.neighbour(cell, face);
+            for (int line = 0; neighbour >= 0 && line < reference.lines; line++) {
+                int across = cells.mesh.reversed(cell, face) ? reference.lines - 1 - line : line;
+                int outside = neighbour * reference.points
+                        + reference.facePoint(cells.mesh.neighbourFace(cell, face), across);
+                sum += Math.abs(values[outside] - values[cell * reference.points + reference.facePoint(face, line)]);
+            }
+        }
+        return sum / (reference.faces * reference.lines);
+    }
+
+    /** The highest modes, times the rate at which the modes fall: a guess at the first ones that are missing. */
+    private double topModes(int cell, double[] state) {
+        double top = 0;
+        double below = 0;
+        for (int c = 0; c < reference.modes; c++) {
+            int degree = Math.max(c % reference.lineModes, c / reference.lineModes);
+            double square = state[cell * reference.modes + c] * state[cell * reference.modes + c];
+            top += degree == reference.degree ? square : 0;
+            below += degree < reference.degree && degree >= reference.degree - 2 ? square : 0;
+        }
+        return reference.degree == 0 || top == 0 ? 0 : Math.sqrt(top * Math.min(1, top / below));
+    }
+}

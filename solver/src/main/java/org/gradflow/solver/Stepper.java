@@ -1,0 +1,215 @@
+package org.gradflow.solver;
+
+import java.util.stream.IntStream;
+import org.gradflow.InvalidInputException;
+import org.gradflow.solver.Diagnostics.Figures;
+import org.gradflow.solver.internal.kkt.Accuracy;
+import org.gradflow.solver.internal.kkt.Stage;
+import org.gradflow.solver.internal.kkt.StageSolver;
+import org.gradflow.solver.internal.kkt.StageSolver.Outcome;
+import org.gradflow.solver.internal.ldg.LdgOperator;
+import org.gradflow.solver.internal.ldg.Orientation;
+import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.space.CellMap;
+import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.time.Dirk;
+import org.gradflow.solver.internal.time.ErrorControl;
+import org.gradflow.solver.internal.time.HalvingControl;
+import org.gradflow.solver.internal.time.StepControl;
+import org.gradflow.solver.internal.time.Tableau;
+import org.jspecify.annotations.Nullable;
+
+/** Finds one acceptable step after another. Its clock counts from the start, so that a late start costs no digits. */
+final class Stepper {
+    private static final double MOST_PLANNED_STEPS = 1e7;
+    /** A step below this fraction of the elapsed time is lost in the clock's round-off. */
+    private static final double SHORTEST = 1e-13;
+
+    private static final int MOST_ATTEMPTS = 60;
+    private static final int MOST_FORCED = 12;
+    private static final int ENTROPY_RETRIES = 2;
+
+    final StageSolver solver;
+    final Dirk dirk;
+    final boolean decayExpected;
+
+    private final Integrator settings;
+    private final Cells cells;
+    private final Diagnostics diagnostics;
+    private final StepControl control;
+    private final double start;
+    private final double[] rate;
+    private Figures figures;
+    private double elapsed;
+    private double size;
+    private double largestNorm;
+    private int attempts;
+    private int forced;
+    private boolean guarding;
+    private Outcome lastFailure = Outcome.SOLVED;
+
+    Stepper(Integrator settings, Discretization setup, double start, Workers workers) {
+        this.settings = settings;
+        this.start = start;
+        cells = setup.cells;
+        Orientation orientation =
+                switch (settings.flux) {
+                    case SYMMETRIC -> Orientation.BOTH;
+                    case LEFT -> Orientation.LEFT;
+                    case RIGHT -> Orientation.RIGHT;
+                };
+        LdgOperator operator = new LdgOperator(cells, setup.formulation.equation(), orientation, setup.band(), workers);
+        diagnostics = new Diagnostics(setup, operator, workers);
+        solver = new StageSolver(cells, operator, setup.limiter, workers);
+        Stage initial = new Stage(cells.size());
+        System.arraycopy(setup.initial, 0, initial.state, 0, cells.size());
+        figures = diagnostics.measure(initial.state, start, initial.rate);
+        initial.time = start;
+        initial.inflow = operator.inflow();
+        initial.production = operator.production();
+        dirk = new Dirk(cells, solver, setup.limiter, initial);
+        rate = new double[cells.size()];
+        Problem problem = setup.problem;
+        decayExpected = problem.boundary.closed()
+                && problem.model.source().isZero()
+                && !Forcing.varies(problem)
+                && !operator.tilted();
+        guarding = decayExpected && settings.steps != Integrator.Steps.FIXED;
+        control = control(cells.magnitude(initial.state) / cells.norm(initial.rate), Forcing.varies(problem));
+    }
+
+    /** The figures of the latest state. */
+    Figures figures() {
+        return figures;
+    }
+
+    double elapsed() {
+        return elapsed;
+    }
+
+    /** The size of the latest step or attempt. */
+    double size() {
+        return size;
+    }
+
+    /** The number of attempts that the latest step took. */
+    int attempts() {
+        return attempts;
+    }
+
+    /** Why a stage last failed during the latest step; {@code SOLVED} if none did. */
+    Outcome lastFailure() {
+        return lastFailure;
+    }
+
+    /**
+     * Finds the next step, which does not pass the elapsed time {@code stop}. The caller reads what it needs of the
+     * step and then accepts it in {@link #dirk}.
+     *
+     * @return false if there is none, however short
+     */
+    boolean advance(double stop) {
+        int retries = 0;
+        lastFailure = Outcome.SOLVED;
+        for (attempts = 1; attempts <= MOST_ATTEMPTS; attempts++) {
+            double planned = control.size(stop - elapsed);
+            double shortest = Math.min(SHORTEST * elapsed, stop - elapsed);
+            size = Math.max(planned / (retries == 0 ? 1 : 2), shortest);
+            double reached = size == stop - elapsed ? stop : elapsed + size;
+            Figures after = attempt(start + reached, retries);
+            if (after == null) {
+                control.failed(size);
+                if (size <= shortest) {
+                    return false;
+                }
+                continue;
+            }
+            // A jump of the data in time can only be stepped over, at the shortest size. A blow-up never ends.
+            boolean accurate = retries > 0 || control.accepts(size, error());
+            forced += !accurate && size <= shortest ? 1 : 0;
+            if (forced > MOST_FORCED) {
+                return false;
+            }
+            if (accurate || size <= shortest) {
+                boolean rises = after.entropy() > figures.entropy() + Math.max(after.roundOff(), figures.roundOff());
+                if (rises && guarding && retries < ENTROPY_RETRIES) {
+                    retries++;
+                    continue;
+                }
+                // Retrying has not helped, so it rests until the entropy falls again.
+                guarding = decayExpected && settings.steps != Integrator.Steps.FIXED && !rises;
+                forced = size > 1e4 * shortest ? 0 : forced;
+                figures = after;
+                elapsed = reached;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * The figures after one attempt; null if it fails. A retry for the entropy is solved more exactly, and the last one
+     * with backward Euler, the one scheme that is proved to dissipate.
+     */
+    private @Nullable Figures attempt(double end, int retries) {
+        Accuracy usual = control.accuracy();
+        Accuracy accuracy = retries == 0
+                ? usual
+                : new Accuracy(usual.aim() / 1000, usual.aim(), usual.linear(), 2 * usual.iterations());
+        Tableau tableau = retries == ENTROPY_RETRIES
+                ? Tableau.of(1, settings.steps == Integrator.Steps.ERROR)
+                : control.tableau();
+        Outcome outcome = dirk.attempt(tableau, size, end, accuracy, control.prediction());
+        Figures after = outcome == Outcome.SOLVED ? diagnostics.measure(dirk.attempted(), end, rate) : null;
+        if (after == null || !after.defined()) {
+            lastFailure = after == null ? outcome : Outcome.UNDEFINED;
+            return null;
+        }
+        return after;
+    }
+
+    /** The error relative to the solution, until that has decayed to a millionth of what it was. */
+    private double error() {
+        largestNorm = Math.max(largestNorm, cells.norm(dirk.state()));
+        double magnitude = Math.max(cells.magnitude(dirk.state()), cells.magnitude(dirk.attempted()));
+        double error = dirk.error();
+        return error <= 1e-14 * cells.norm(dirk.attempted()) ? 0 : error / Math.max(magnitude, 1e-6 * largestNorm);
+    }
+
+    private StepControl control(double timeScale, boolean driven) {
+        double span = settings.endTime - start;
+        boolean byError = settings.steps == Integrator.Steps.ERROR;
+        boolean byWidth = settings.steps == Integrator.Steps.PAPER || (!byError && Double.isInfinite(settings.maxStep));
+        double largest = Math.min(settings.maxStep, byWidth ? settings.alpha * narrowestCell() : span);
+        if (span / largest > MOST_PLANNED_STEPS) {
+            throw new InvalidInputException(
+                    largest == settings.maxStep ? "max_step" : "alpha",
+                    Text.of(
+                            "gives steps of %s, so the run would take %s of them. Raise it, or let the"
+                                    + " error set the steps.",
+                            largest, Text.number(span / largest, 2)));
+        }
+        int order =
+                switch (settings.scheme) {
+                    case AUTO -> byError ? 4 : Math.min(4, cells.reference.degree + 1);
+                    case BACKWARD_EULER -> 1;
+                    case DIRK2 -> 2;
+                    case DIRK3 -> 3;
+                    case DIRK4 -> 4;
+                };
+        Tableau tableau = Tableau.of(order, byError);
+        if (!byError) {
+            return new HalvingControl(tableau, largest);
+        }
+        double first = timeScale < span ? Math.max(timeScale, 1e-12 * span) : span;
+        return new ErrorControl(tableau, settings.tolerance, driven ? Math.min(largest, span / 10) : largest, first);
+    }
+
+    private double narrowestCell() {
+        return IntStream.range(0, cells.count)
+                .mapToObj(cell -> new CellMap(cells.mesh, cell))
+                .mapToDouble(map -> Math.min(map.length(0, 0), map.length(cells.reference.dimension - 1, 0)))
+                .min()
+                .orElseThrow();
+    }
+}

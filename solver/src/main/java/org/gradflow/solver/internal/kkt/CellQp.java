@@ -1,0 +1,248 @@
+package org.gradflow.solver.internal.kkt;
+
+import java.util.Arrays;
+import org.gradflow.solver.internal.linalg.Dense;
+
+/**
+ * The nearest polynomial to a given one whose values at a cell's points lie within bounds, by the dual active-set
+ * method of Goldfarb and Idnani. It keeps its active constraints independent, though a cell has more points than
+ * coordinates.
+ *
+ * <p>The normals of the active constraints are held as {@code Q' R}: the first {@code rank} rows of the orthogonal Q
+ * span them, and the other rows span their null space. One instance serves one thread.
+ */
+final class CellQp {
+    /** By point: the bounds, to be filled before each solve. */
+    final double[] lower;
+
+    final double[] upper;
+
+    private final int n;
+    private final int points;
+    /** The first coordinate that may change: 1 keeps the cell's mean. */
+    private final int first;
+
+    private final int size;
+    private final double[] q;
+    /** Column by column. */
+    private final double[] r;
+
+    private final int[] active;
+    private final double[] signs;
+    private final double[] multipliers;
+    private final double[] d;
+    private final double[] work;
+    private final double[] values;
+    private double[] basis = {};
+    private int rank;
+
+    CellQp(int modes, int points, boolean keepMean) {
+        this.n = modes;
+        this.points = points;
+        first = keepMean ? 1 : 0;
+        size = n - first;
+        lower = new double[points];
+        upper = new double[points];
+        values = new double[points];
+        q = new double[size * size];
+        r = new double[size * size];
+        active = new int[n];
+        signs = new double[n];
+        multipliers = new double[n];
+        d = new double[n];
+        work = new double[n];
+    }
+
+    /** Replaces the coordinates at {@code at} by the nearest ones that violate no bound by more than the tolerance. */
+    void solve(double[] cellBasis, double[] y, int at, double tolerance) {
+        basis = cellBasis;
+        rank = 0;
+        Arrays.fill(q, 0);
+        for (int i = 0; i < size; i++) {
+            q[i * size + i] = 1;
+        }
+        for (int iteration = 0; iteration < 4 * points; iteration++) {
+            Arrays.fill(values, 0);
+            Dense.apply(points, n, 1, basis, 0, y, at, values, 0);
+            int worst = -1;
+            double violation = tolerance;
+            for (int point = 0; point < points; point++) {
+                double below = lower[point] - values[point];
+                double above = values[point] - upper[point];
+                if ((below > violation || above > violation) && !isActive(point)) {
+                    worst = point;
+                    violation = Math.max(below, above);
+                }
+            }
+            if (worst < 0 || !enforce(worst, values[worst] < lower[worst] ? 1 : -1, violation, y, at + first)) {
+                return;
+            }
+        }
+    }
+
+    /** Takes out the round-off that a solution much smaller than the given polynomial has at its active constraints. */
+    void refine(double[] y, int at) {
+        for (int k = 0; k < rank; k++) {
+            int point = active[k];
+            work[k] = signs[k] * ((signs[k] > 0 ? lower[point] : upper[point]) - Dense.dot(n, basis, point * n, y, at));
+        }
+        addLeastChange(y, at + first);
+    }
+
+    /**
+     * Also counts as active each constraint that the solution meets with no force. The null space then depends on the
+     * solution alone and not on the order of the search, so mirrored cells get mirrored spaces.
+     */
+    void includeTouching(double tolerance) {
+        for (int point = 0; point < points && rank < size; point++) {
+            boolean touches = values[point] - lower[point] <= tolerance || upper[point] - values[point] <= tolerance;
+            if (touches && !isActive(point)) {
+                double sign = values[point] - lower[point] <= tolerance ? 1 : -1;
+                double freedom = resolve(point, sign);
+                if (freedom > 0) {
+                    append(point, sign, freedom, 0);
+                }
+            }
+        }
+    }
+
+    /** The dimension of the space in which the polynomial can move without leaving its active constraints. */
+    int freedom() {
+        return n - rank;
+    }
+
+    /**
+     * Writes bases of the test and trial spaces. They differ only when the mean is kept: then the mean's own equation
+     * is tested, and a change of the mean takes along the change of shape that keeps the active constraints.
+     */
+    void writeSpaces(double[] test, double[] trial) {
+        int length = freedom() * n;
+        Arrays.fill(test, 0, length, 0);
+        test[0] = first;
+        for (int k = rank; k < size; k++) {
+            System.arraycopy(q, k * size, test, (first + k - rank) * n + first, size);
+        }
+        System.arraycopy(test, 0, trial, 0, length);
+        if (first == 1) {
+            for (int k = 0; k < rank; k++) {
+                work[k] = -signs[k];
+            }
+            addLeastChange(trial, 1);
+        }
+    }
+
+    /** Adds the multipliers of the last solve, times a factor, to an array over the cell's points. */
+    void addMultipliers(double factor, double[] byPoint, int at) {
+        for (int k = 0; k < rank; k++) {
+            byPoint[at + active[k]] += factor * Math.max(0, multipliers[k]);
+        }
+    }
+
+    private boolean isActive(int point) {
+        for (int k = 0; k < rank; k++) {
+            if (active[k] == point) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Moves onto one violated constraint, dropping those whose multipliers would turn negative. */
+    private boolean enforce(int point, double sign, double violation, double[] y, int at) {
+        double left = violation;
+        double multiplier = 0;
+        while (true) {
+            double freedom = resolve(point, sign);
+            System.arraycopy(d, 0, work, 0, rank);
+            double step = freedom > 0 ? left / freedom : Double.POSITIVE_INFINITY;
+            int blocking = -1;
+            for (int k = rank - 1; k >= 0; k--) {
+                work[k] /= r[k * size + k];
+                Dense.add(k, -work[k], r, k * size, work, 0);
+                if (work[k] > 1e-11 && multipliers[k] < step * work[k]) {
+                    step = Math.max(0, multipliers[k] / work[k]);
+                    blocking = k;
+                }
+            }
+            if (!Double.isFinite(step)) {
+                return false;
+            }
+            for (int k = rank; k < size && freedom > 0; k++) {
+                Dense.add(size, step * d[k], q, k * size, y, at);
+            }
+            Dense.add(rank, -step, work, 0, multipliers, 0);
+            multiplier += step;
+            left -= step * freedom;
+            if (blocking < 0) {
+                append(point, sign, freedom, multiplier);
+                return true;
+            }
+            drop(blocking);
+        }
+    }
+
+    /**
+     * Puts Q times a constraint's normal into d. Returns its squared length in the null space; 0 if it is dependent.
+     */
+    private double resolve(int point, double sign) {
+        Arrays.fill(d, 0);
+        Dense.apply(size, size, sign, q, 0, basis, point * n + first, d, 0);
+        double freedom = Dense.dot(size - rank, d, rank, d, rank);
+        return freedom > 1e-18 * Dense.dot(rank, d, 0, d, 0) ? freedom : 0;
+    }
+
+    /** A Householder reflection of the null space turns its first row towards the normal in d. */
+    private void append(int point, double sign, double freedom, double multiplier) {
+        double diagonal = -Math.copySign(Math.sqrt(freedom), d[rank]);
+        System.arraycopy(d, 0, r, rank * size, rank);
+        r[rank * size + rank] = diagonal;
+        d[rank] -= diagonal;
+        Arrays.fill(work, 0);
+        for (int k = rank; k < size; k++) {
+            Dense.add(size, d[k], q, k * size, work, 0);
+        }
+        double factor = 1 / (diagonal * d[rank]);
+        for (int k = rank; k < size; k++) {
+            Dense.add(size, factor * d[k], work, 0, q, k * size);
+        }
+        active[rank] = point;
+        signs[rank] = sign;
+        multipliers[rank++] = multiplier;
+    }
+
+    /** Removes one column of R, and restores its triangle by Givens rotations. */
+    private void drop(int dropped) {
+        rank--;
+        for (int k = dropped; k < rank; k++) {
+            active[k] = active[k + 1];
+            signs[k] = signs[k + 1];
+            multipliers[k] = multipliers[k + 1];
+            System.arraycopy(r, (k + 1) * size, r, k * size, k + 2);
+        }
+        for (int k = dropped; k < rank; k++) {
+            double a = r[k * size + k];
+            double b = r[k * size + k + 1];
+            double radius = Math.sqrt(a * a + b * b);
+            for (int column = k; column < rank; column++) {
+                rotate(r, column * size + k, column * size + k + 1, a / radius, b / radius);
+            }
+            for (int i = 0; i < size; i++) {
+                rotate(q, k * size + i, (k + 1) * size + i, a / radius, b / radius);
+            }
+        }
+    }
+
+    /** Adds the shortest vector whose products with the active normals are the entries of {@code work}. */
+    private void addLeastChange(double[] y, int at) {
+        for (int k = 0; k < rank; k++) {
+            work[k] = (work[k] - Dense.dot(k, r, k * size, work, 0)) / r[k * size + k];
+            Dense.add(size, work[k], q, k * size, y, at);
+        }
+    }
+
+    private static void rotate(double[] a, int i, int j, double cosine, double sine) {
+        double kept = a[i];
+        a[i] = cosine * kept + sine * a[j];
+        a[j] = cosine * a[j] - sine * kept;
+    }
+}

@@ -1,0 +1,75 @@
+package org.gradflow.solver.internal.linalg;
+
+import java.util.Arrays;
+
+/**
+ * Solves systems with {@code I + step J} between the given test and trial spaces: directly on an interval, and by
+ * preconditioned GMRES elsewhere.
+ */
+public final class StageMatrix {
+    private final BlockMatrix jacobian;
+    private final Subspaces free;
+    private final Workers workers;
+    private final BlockIlu ilu;
+    private final Gmres gmres;
+    private final boolean direct;
+    private final int n;
+    private final double[] preconditioned;
+    private double step;
+
+    public StageMatrix(BlockMatrix jacobian, Subspaces free, Workers workers) {
+        this.jacobian = jacobian;
+        this.free = free;
+        this.workers = workers;
+        n = jacobian.blockSize();
+        ilu = new BlockIlu(jacobian, free, workers);
+        gmres = new Gmres(jacobian.cells(), n, workers);
+        direct = ilu.exact();
+        preconditioned = new double[jacobian.cells() * n];
+    }
+
+    /** Takes up the present Jacobian and subspaces. */
+    public void factor(double newStep) {
+        step = newStep;
+        ilu.factor(newStep);
+    }
+
+    /**
+     * Solves for the right-hand side {@code b} to about the relative error {@code tolerance}.
+     *
+     * @return an estimate of the relative error that is left
+     */
+    public double solve(double[] b, double tolerance, double[] x) {
+        double[] first = direct ? x : preconditioned;
+        System.arraycopy(b, 0, first, 0, b.length);
+        approximate(first);
+        return direct ? 0 : gmres.solve(this::applyPreconditioned, first, tolerance, x);
+    }
+
+    /** Replaces a right-hand side by a rough solution. */
+    public void approximate(double[] x) {
+        ilu.solve(x);
+    }
+
+    /** Adds one block row of the product with {@code x}, which lies in the trial spaces. */
+    public void applyRow(int cell, double[] x, double[] y, int yAt) {
+        Dense.add(n, 1, x, cell * n, y, yAt);
+        jacobian.applyRow(cell, step, x, free, y, yAt);
+    }
+
+    public long iterations() {
+        return gmres.iterations();
+    }
+
+    private void applyPreconditioned(double[] x, double[] y) {
+        workers.forCells(jacobian.cells(), (worker, from, to) -> {
+            Arrays.fill(y, from * n, to * n, 0);
+            for (int cell = from; cell < to; cell++) {
+                if (free.moves(cell)) {
+                    applyRow(cell, x, y, cell * n);
+                }
+            }
+        });
+        approximate(y);
+    }
+}

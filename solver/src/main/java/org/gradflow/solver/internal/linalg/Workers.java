@@ -1,0 +1,192 @@
+package org.gradflow.solver.internal.linalg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one run. The calling thread is worker 0; with a count of one no thread is started.
+ *
+ * <p>A Newton iteration has dozens of parallel loops of well under a millisecond, so a helper spins briefly before it
+ * parks. An executor's hand-over would cost as much as the loop.
+ */
+public final class Workers implements AutoCloseable {
+    private static final int CELLS_PER_PIECE = 32;
+    private static final long SPIN_NANOS = 200_000;
+
+    /** One of several independent pieces of work. */
+    @FunctionalInterface
+    public interface Piece {
+        void run(int worker, int piece);
+    }
+
+    /** Work on the cells {@code from <= cell < to}. */
+    @FunctionalInterface
+    public interface Range {
+        void run(int worker, int from, int to);
+    }
+
+    /** The share of a sum that the cells {@code from <= cell < to} contribute. */
+    @FunctionalInterface
+    public interface Summand {
+        double of(int worker, int from, int to);
+    }
+
+    private final int count;
+    private final BooleanSupplier cancelled;
+    private final List<Thread> helpers = new ArrayList<>();
+    private volatile @Nullable Job job;
+    private volatile boolean closed;
+    private boolean thrown;
+
+    /**
+     * Soon after {@code cancelled} turns true a loop throws {@link CancellationException}. That happens once, so that
+     * the results so far can still be put together.
+     */
+    public Workers(int count, BooleanSupplier cancelled) {
+        this.count = count;
+        this.cancelled = cancelled;
+        for (int worker = 1; worker < count; worker++) {
+            int index = worker;
+            Thread helper = new Thread(() -> help(index), "gradflow-worker-" + worker);
+            helper.setDaemon(true);
+            helpers.add(helper);
+        }
+        helpers.forEach(Thread::start);
+    }
+
+    /** The calling thread alone, never cancelled. */
+    public static Workers single() {
+        return new Workers(1, () -> false);
+    }
+
+    /** One workspace for each worker, by the worker's index. */
+    public <T> List<T> each(Supplier<T> workspace) {
+        List<T> all = new ArrayList<>();
+        for (int worker = 0; worker < count; worker++) {
+            all.add(workspace.get());
+        }
+        return all;
+    }
+
+    public void forCells(int cells, Range range) {
+        forPieces(pieces(cells), (worker, piece) -> range.run(worker, start(piece), end(piece, cells)));
+    }
+
+    /** A sum over cells, in an order that does not depend on the number of threads. */
+    public double sum(int cells, Summand summand) {
+        double[] shares = new double[pieces(cells)];
+        forPieces(
+                shares.length, (worker, piece) -> shares[piece] = summand.of(worker, start(piece), end(piece, cells)));
+        double sum = 0;
+        for (double share : shares) {
+            sum += share;
+        }
+        return sum;
+    }
+
+    public void forPieces(int pieces, Piece work) {
+        if (count == 1 || pieces == 1) {
+            for (int piece = 0; piece < pieces; piece++) {
+                checkCancelled(piece);
+                work.run(0, piece);
+            }
+            return;
+        }
+        Job started = new Job(pieces, work);
+        job = started;
+        helpers.forEach(LockSupport::unpark);
+        started.work(0);
+        while (started.unfinished.get() > 0) {
+            Thread.yield();
+        }
+        Throwable failure = started.failure;
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
+        } else if (failure instanceof Error error) {
+            throw error;
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        helpers.forEach(LockSupport::unpark);
+    }
+
+    private static int pieces(int cells) {
+        return (cells + CELLS_PER_PIECE - 1) / CELLS_PER_PIECE;
+    }
+
+    private static int start(int piece) {
+        return piece * CELLS_PER_PIECE;
+    }
+
+    private static int end(int piece, int cells) {
+        return Math.min(cells, start(piece + 1));
+    }
+
+    private void checkCancelled(int turn) {
+        if (turn % 8 == 0 && !thrown && cancelled.getAsBoolean()) {
+            thrown = true;
+            throw new CancellationException();
+        }
+    }
+
+    private void help(int worker) {
+        Job done = null;
+        long idleSince = System.nanoTime();
+        while (!closed) {
+            Job next = job;
+            if (next != null && next != done) {
+                next.work(worker);
+                done = next;
+                idleSince = System.nanoTime();
+            } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.park();
+            }
+        }
+    }
+
+    private final class Job {
+        private final int pieces;
+        private final Piece work;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger unfinished;
+        private volatile @Nullable Throwable failure;
+
+        Job(int pieces, Piece work) {
+            this.pieces = pieces;
+            this.work = work;
+            this.unfinished = new AtomicInteger(pieces);
+        }
+
+        /** Takes runs of neighbouring pieces, which shrink towards the end so that the workers finish together. */
+        void work(int worker) {
+            int turn = 0;
+            for (int left = pieces - next.get(); left > 0; left = pieces - next.get()) {
+                int run = Math.max(1, left / (4 * count));
+                int from = next.getAndAdd(run);
+                int to = Math.min(pieces, from + run);
+                try {
+                    for (int piece = from; piece < to && failure == null; piece++) {
+                        if (worker == 0) {
+                            checkCancelled(turn++);
+                        }
+                        work.run(worker, piece);
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure = e;
+                }
+                unfinished.addAndGet(-Math.max(0, to - from));
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.gradflow.solver.internal.model;
+
+import org.gradflow.formula.Formula;
+import org.gradflow.formula.Variable;
+
+/** A function of the density together with its derivative. */
+public record Law(Curve value, Curve slope) {
+
+    public static Law of(Formula formula) {
+        return new Law(Curve.of(formula), Curve.of(formula.derivative(Variable.U)));
+    }
+
+    /** The law with the given derivative; see {@link Antiderivative} for its constant. */
+    public static Law integralOf(Formula slope, double reference) {
+        return new Law(new Antiderivative(Curve.of(slope), reference), Curve.of(slope));
+    }
+
+    /** The same law, for another thread. */
+    public Law fork() {
+        return new Law(value.fork(), slope.fork());
+    }
+}
