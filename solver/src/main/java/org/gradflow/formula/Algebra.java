@@ -82,7 +82,7 @@ final class Algebra {
         return product(graph.constant(factor), b);
     }
 
-    /** a b, with powers of the same base merged. */
+    /** a b, with opposite powers of the same base cancelled. */
     int product(int a, int b) {
         if (graph.is(a, 0) || graph.is(b, 0)) {
             return graph.constant(0);
@@ -91,7 +91,7 @@ final class Algebra {
         return monomial.isSimpler() ? monomial.build() : multiply(a, b);
     }
 
-    /** a / b, with powers of the same base merged. */
+    /** a / b, with opposite powers of the same base cancelled. */
     int quotient(int a, int b) {
         Monomial monomial = new Monomial(a, b, -1);
         if (monomial.isSimpler()) {
@@ -151,9 +151,10 @@ final class Algebra {
             collect(b, exponent, MAX_DEPTH);
         }
 
+        /** Merging for its own sake would turn the well-scaled (a/b)/b into a/b^2, which may overflow. */
         boolean isSimpler() {
             boolean representable = Double.isFinite(coefficient) && Math.abs(coefficient) >= Double.MIN_NORMAL;
-            return representable && (merges || constants > 1);
+            return representable && (cancels || constants > 1 && !merges);
         }
 
         int build() {

@@ -81,7 +81,8 @@ final class Derivative {
         if (q.core() != Graph.NONE && p.core() == q.core()) {
             // A saturating law such as w / (K + w): the general rule would lose every digit for w >> K.
             double determinant = p.scale() * q.offset() - p.offset() * q.scale();
-            return algebra.multiple(determinant, chain(graph.raise(b, -2), q.core()));
+            return algebra.product(
+                    algebra.quotient(graph.constant(determinant), b), algebra.quotient(slopes[q.core()], b));
         }
         return algebra.quotient(algebra.difference(slopes[a], chain(node, b)), b);
     }

@@ -98,7 +98,7 @@ final class GmshFile {
             case "nodes" -> readNodes(modern);
             case "elements" -> readElements(modern);
             case "partitionedentities" ->
-                throw in.error("the mesh is partitioned. Save it whole: in Gmsh, choose Mesh > Unpartition first.");
+                throw in.error("the mesh is partitioned. Save it whole, or as \"Version 2 ASCII\".");
             default -> {
                 periodic |= section.equals("periodic");
                 skipSection(name);

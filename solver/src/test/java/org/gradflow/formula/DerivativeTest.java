@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gradflow.formula.Variable.U;
 
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,14 @@ class DerivativeTest {
     private static void assertClose(double actual, double expected) {
         assertThat(actual + 0.0)
                 .isCloseTo(expected, within(Double.isFinite(expected) ? 2e-15 * Math.abs(expected) : 0));
+    }
+
+    /** Hill's law has the slope n/(4K) at u = K, although the square of its denominator is out of range. */
+    @ParameterizedTest
+    @CsvSource({"u^n/(K^n + u^n), 1e22, 12", "-3K^n/(K^n + u^n)/3, 1e22, 12", "2u^n/(K^n + u^n)/2, 1e-14, 16"})
+    void steepLawsDoNotOverflowInTheUsersUnits(String text, double half, double order) {
+        Formula slope = Formula.parse(text, Map.of("K", half, "n", order)).derivative(U);
+        assertClose(at(slope, half), order / (4 * half));
     }
 
     /** The diffusivity f H'' of common models, whose factors are 0 and infinite at the ends of the range. */
