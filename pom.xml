@@ -14,6 +14,7 @@
 
   <modules>
     <module>solver</module>
+    <module>pipeline</module>
   </modules>
 
   <properties>

@@ -1,0 +1,33 @@
+package org.gradflow.pipeline.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import org.gradflow.mesh.Location;
+import org.gradflow.mesh.Mesh;
+
+/** A field in colour, evaluated anew for each pixel of the device, and blank outside the mesh. */
+record HeatLayer(Mesh mesh, Field field, Scale scale) implements Maps.Layer {
+    /** A value at a point of the mesh. */
+    interface Field {
+        double at(double x, double y, Location location);
+    }
+
+    private static final int MOST_PIXELS = 2000;
+
+    @Override
+    public void paint(Graphics2D g, Rectangle2D box, AffineTransform toPage) {
+        double density = Math.sqrt(Math.abs(g.getTransform().getDeterminant()));
+        int columns = (int) Math.min(MOST_PIXELS, Math.ceil(box.getWidth() * density));
+        int rows = (int) Math.min(MOST_PIXELS, Math.ceil(box.getHeight() * density));
+        double dx = (mesh.xMax() - mesh.xMin()) / columns;
+        double dy = (mesh.yMax() - mesh.yMin()) / rows;
+        Maps.raster(g, box, columns, rows, (column, row) -> {
+            double x = mesh.xMin() + (column + 0.5) * dx;
+            double y = mesh.yMax() - (row + 0.5) * dy;
+            Location location = mesh.locate(x, y).orElse(null);
+            double value = location == null ? Double.NaN : field.at(x, y, location);
+            return Double.isFinite(value) ? Style.shade(scale.fraction(value)) : 0;
+        });
+    }
+}

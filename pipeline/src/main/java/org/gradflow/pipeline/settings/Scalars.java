@@ -1,0 +1,58 @@
+package org.gradflow.pipeline.settings;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.gradflow.InvalidInputException;
+import org.gradflow.formula.Formula;
+import org.gradflow.pipeline.table.Numbers;
+
+/** Conversions between the booleans, numbers and strings that stand for a setting's value. */
+final class Scalars {
+    private static final Pattern OUTER_SPACE = Pattern.compile("^[\\s\\p{Z}]++|(?<![\\s\\p{Z}])[\\s\\p{Z}]++$");
+
+    private Scalars() {}
+
+    static String text(Object given) {
+        return given instanceof Double number
+                ? Numbers.exact(number)
+                : OUTER_SPACE.matcher(given.toString()).replaceAll("");
+    }
+
+    static boolean flag(String key, Object given) {
+        return switch (text(given).toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on", "1" -> true;
+            case "false", "no", "off", "0" -> false;
+            default -> throw new InvalidInputException(key, "must be true or false, but is '" + given + "'.");
+        };
+    }
+
+    /** Text may be any formula without names, such as {@code 2*pi}. */
+    static double number(String key, Object given) {
+        double value;
+        try {
+            value = given instanceof Number number
+                    ? number.doubleValue()
+                    : Formula.parse(text(given), Map.of(), Set.of()).value(0, 0, 0, 0);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(key, "must be a number, such as 0.5, 1e-3 or 2*pi: " + e.problem(), e);
+        }
+        if (!Double.isFinite(value)) {
+            throw new InvalidInputException(key, "must be a finite number, but is " + given + ".");
+        }
+        return value;
+    }
+
+    static int integer(String key, Object given) {
+        double value = number(key, given);
+        if (value != Math.rint(value)) {
+            throw new InvalidInputException(key, "must be a whole number, but is " + text(given) + ".");
+        }
+        if (Math.abs(value) > Integer.MAX_VALUE) {
+            throw new InvalidInputException(
+                    key, text(given) + " is too large; no count can exceed " + Integer.MAX_VALUE + ".");
+        }
+        return (int) value;
+    }
+}
