@@ -15,6 +15,7 @@
   <modules>
     <module>solver</module>
     <module>pipeline</module>
+    <module>cli</module>
   </modules>
 
   <properties>

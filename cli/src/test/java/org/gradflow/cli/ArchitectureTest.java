@@ -1,0 +1,91 @@
+package org.gradflow.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.ObjectInputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The direction of dependencies that docs/architecture.md states. This module sees all but the plugin. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.gradflow");
+
+    private static final List<String> OPEN_TO_ALL = List.of(
+            "org.gradflow",
+            "java.lang..",
+            "java.util..",
+            "java.io",
+            "java.math",
+            "java.text",
+            "java.nio",
+            "java.nio.charset",
+            "org.jspecify..");
+
+    /** A name that starts with a dot lies under org.gradflow. ".solver" alone does not reach its internals. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            .formula           |
+            .mesh              |
+            .data              | .mesh
+            .solver..          | .formula .mesh org.ejml..
+            .pipeline.table    |
+            .pipeline.io       | .mesh .solver .pipeline.table java.nio.file..
+            .pipeline.settings | .formula .mesh .solver .pipeline.table
+            .pipeline.port     | .mesh .solver .pipeline.table .pipeline.io .pipeline.settings
+            .pipeline.chart    | .formula .mesh .solver .pipeline.table .pipeline.settings .pipeline.port \
+                                 org.jfree.. java.awt.. javax.imageio..
+            .pipeline.node     | .formula .mesh .data .solver .pipeline.. java.nio.file..
+            .cli               | .solver .pipeline.. java.nio.file.. java.awt \
+                                 picocli org.tomlj org.apache.commons.csv com.fasterxml.jackson.core..
+            """)
+    void eachPackageUsesOnlyWhatItMay(String name, String allowed) {
+        Stream<String> named = Arrays.stream((name + " " + (allowed == null ? "" : allowed)).split(" +"));
+        String[] packages = Stream.concat(OPEN_TO_ALL.stream(), named.map(ArchitectureTest::whole))
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage(whole(name))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPackageEscapesTheRules() {
+        String[] known = Stream.of(
+                        "",
+                        ".formula",
+                        ".mesh",
+                        ".data",
+                        ".solver..",
+                        ".pipeline.[table|io|settings|port|chart|node]",
+                        ".cli")
+                .map(name -> "org.gradflow" + name)
+                .toArray(String[]::new);
+        classes().should().resideInAnyPackage(known).check(PRODUCT);
+    }
+
+    @Test
+    void nothingStartsAProcessOrLoadsCode() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Process.class, ProcessBuilder.class, ClassLoader.class, ObjectInputStream.class)
+                .check(PRODUCT);
+    }
+
+    private static String whole(String name) {
+        return name.startsWith(".") ? "org.gradflow" + name : name;
+    }
+}
