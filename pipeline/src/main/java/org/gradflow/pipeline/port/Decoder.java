@@ -35,7 +35,11 @@ final class Decoder extends DataInputStream {
 
     MeshValue mesh() throws IOException {
         int degree = readInt();
-        return new MeshValue(Space.of(Mesh.read(this, payload.remaining()), degree));
+        int length = count(1);
+        long after = payload.remaining() - length;
+        Mesh mesh = Mesh.read(this, length);
+        require(payload.remaining() == after, "the mesh does not fill its place");
+        return new MeshValue(Space.of(mesh, degree));
     }
 
     ProblemSpec problemSpec() throws IOException {
@@ -161,6 +165,7 @@ final class Decoder extends DataInputStream {
         require(
                 count >= 0 && (long) count * bytesEach <= payload.remaining(),
                 "it counts " + count + " items where only " + payload.remaining() + " bytes remain");
+        payload.fetch((long) count * bytesEach);
         return count;
     }
 

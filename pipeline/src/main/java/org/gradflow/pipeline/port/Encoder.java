@@ -1,5 +1,6 @@
 package org.gradflow.pipeline.port;
 
+import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,7 +28,10 @@ final class Encoder extends DataOutputStream {
 
     void mesh(MeshValue mesh) throws IOException {
         writeInt(mesh.space().degree());
-        mesh.space().mesh().write(this);
+        ByteArrayOutputStream cells = new ByteArrayOutputStream();
+        mesh.space().mesh().write(new DataOutputStream(cells));
+        writeInt(cells.size());
+        cells.writeTo(this);
     }
 
     void problemSpec(ProblemSpec problem) throws IOException {

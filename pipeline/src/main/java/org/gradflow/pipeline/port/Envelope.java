@@ -17,9 +17,8 @@ import org.gradflow.pipeline.io.Heap;
  * The frame around every stored payload: a header with the kind, the version and the length, then the payload in
  * blocks. The header and each block end with their CRC-32C.
  *
- * <p>A reader takes in all blocks before it decodes any. So the length is backed by real bytes when counts are checked
- * against it, and damage is found before it can mislead. Blocks are let go as they are decoded, so this costs little
- * memory beyond the value itself.
+ * <p>A block is checked before any of it is decoded, so damage cannot mislead. Before a count is believed, the blocks
+ * that would back it are fetched, so a forged length cannot either.
  */
 final class Envelope {
     /** Small enough to stay in cache between copying and summing. */
@@ -51,13 +50,13 @@ final class Envelope {
         return new BlockWriter(out);
     }
 
-    /** Reads and checks a whole envelope, and no byte more. */
+    /** Reads and checks the header. The payload reads no byte beyond its own end. */
     static Payload open(InputStream in, int kind, int newestVersion) throws IOException {
-        byte[] header = readFully(in, HEADER_BYTES);
+        byte[] header = readFully(in, new byte[HEADER_BYTES], HEADER_BYTES);
         if (!Arrays.equals(header, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
             throw new IllegalArgumentException("it does not start as GradFlow's data does");
         }
-        verify(in, header);
+        verify(in, header, HEADER_BYTES);
         ByteBuffer fields = ByteBuffer.wrap(header, MAGIC.length, HEADER_BYTES - MAGIC.length);
         int storedKind = fields.getInt();
         int version = fields.getInt();
@@ -73,13 +72,7 @@ final class Envelope {
         if (!shortage.isEmpty()) {
             throw new Refusal("needs " + shortage + ".");
         }
-        Deque<byte[]> blocks = new ArrayDeque<>();
-        for (long left = length; left > 0; left -= BLOCK_BYTES) {
-            byte[] block = readFully(in, (int) Math.min(left, BLOCK_BYTES));
-            verify(in, block);
-            blocks.add(block);
-        }
-        return new Payload(blocks, length);
+        return new Payload(in, length);
     }
 
     private static void writeChecked(OutputStream out, byte[] bytes, int length) throws IOException {
@@ -87,8 +80,8 @@ final class Envelope {
         out.write(checksum(bytes, length));
     }
 
-    private static void verify(InputStream in, byte[] bytes) throws IOException {
-        if (!Arrays.equals(readFully(in, Integer.BYTES), checksum(bytes, bytes.length))) {
+    private static void verify(InputStream in, byte[] bytes, int length) throws IOException {
+        if (!Arrays.equals(readFully(in, new byte[Integer.BYTES], Integer.BYTES), checksum(bytes, length))) {
             throw new IllegalArgumentException("a checksum does not match");
         }
     }
@@ -99,8 +92,7 @@ final class Envelope {
         return ByteBuffer.allocate(Integer.BYTES).putInt((int) crc.getValue()).array();
     }
 
-    private static byte[] readFully(InputStream in, int length) throws IOException {
-        byte[] bytes = new byte[length];
+    private static byte[] readFully(InputStream in, byte[] bytes, int length) throws IOException {
         if (in.readNBytes(bytes, 0, length) < length) {
             throw new EOFException();
         }
@@ -150,47 +142,66 @@ final class Envelope {
         }
     }
 
-    /** The checked bytes of a payload. */
+    /** The checked bytes of a payload. Blocks are reused, so reading costs little memory beyond the value itself. */
     static final class Payload extends InputStream {
-        private final Deque<byte[]> blocks;
-        private ByteBuffer block = ByteBuffer.allocate(0);
+        private final InputStream in;
+        private final Deque<ByteBuffer> fetched = new ArrayDeque<>();
+        private final Deque<byte[]> spare = new ArrayDeque<>();
         private long remaining;
+        private long unfetched;
 
-        Payload(Deque<byte[]> blocks, long length) {
-            this.blocks = blocks;
+        Payload(InputStream in, long length) {
+            this.in = in;
             this.remaining = length;
+            this.unfetched = length;
         }
 
+        /** By the header's word. */
         long remaining() {
             return remaining;
         }
 
-        @Override
-        public int read() {
-            if (remaining == 0) {
-                return -1;
+        /** Proves that this many of the remaining bytes are really there. */
+        void fetch(long bytes) throws IOException {
+            while (remaining - unfetched < bytes) {
+                int length = (int) Math.min(unfetched, BLOCK_BYTES);
+                byte[] block = spare.isEmpty() ? new byte[length] : spare.pop();
+                readFully(in, block, length);
+                verify(in, block, length);
+                fetched.add(ByteBuffer.wrap(block, 0, length));
+                unfetched -= length;
             }
-            remaining--;
-            return current().get() & 0xFF;
         }
 
         @Override
-        public int read(byte[] bytes, int offset, int length) {
+        public int read() throws IOException {
+            if (remaining == 0) {
+                return -1;
+            }
+            int value = current().get() & 0xFF;
+            remaining--;
+            return value;
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
             Objects.checkFromIndexSize(offset, length, bytes.length);
             if (remaining == 0) {
                 return length == 0 ? 0 : -1;
             }
-            int part = Math.min(length, current().remaining());
+            ByteBuffer block = current();
+            int part = Math.min(length, block.remaining());
             block.get(bytes, offset, part);
             remaining -= part;
             return part;
         }
 
-        private ByteBuffer current() {
-            if (!block.hasRemaining()) {
-                block = ByteBuffer.wrap(blocks.removeFirst());
+        private ByteBuffer current() throws IOException {
+            if (!fetched.isEmpty() && !fetched.getFirst().hasRemaining()) {
+                spare.push(fetched.removeFirst().array());
             }
-            return block;
+            fetch(1);
+            return fetched.getFirst();
         }
     }
 }

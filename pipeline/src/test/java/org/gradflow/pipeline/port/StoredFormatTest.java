@@ -73,6 +73,8 @@ class StoredFormatTest {
         int lengthOfU = payload.length - 3 * Double.BYTES - Integer.BYTES;
         ByteBuffer.wrap(payload).putInt(lengthOfU, 2_000_000_000);
         assertRefused(Samples.sealed(3, 1, payload.length, payload), "2000000000 items where only 24 bytes remain");
+        ByteBuffer.wrap(payload).putInt(lengthOfU, 10_000_000);
+        assertRefused(Samples.sealed(3, 1, 100_000_000, payload), "ends too soon");
     }
 
     private static void assertRefused(byte[] bytes, String words) {
