@@ -88,6 +88,9 @@ final class CaseFile {
 
     /** The same error, with the place where its setting was given, if that is known and unambiguous. */
     InvalidInputException located(InvalidInputException error) {
+        if (error.setting().equals(ProblemDefinition.TABLE)) {
+            return located(new InvalidInputException(INITIAL_FILE, error.problem(), error));
+        }
         List<String> found = places.entrySet().stream()
                 .filter(entry -> entry.getKey().endsWith("." + error.setting()))
                 .map(Map.Entry::getValue)

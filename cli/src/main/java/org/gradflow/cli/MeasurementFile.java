@@ -34,6 +34,11 @@ final class MeasurementFile {
         long numbers() {
             return cells.stream().filter(NumberCells::looksNumeric).count();
         }
+
+        /** Whether no cell starts as a number does, as in a row of units below the header. */
+        boolean namesUnits() {
+            return cells.stream().noneMatch(cell -> cell.matches("[-+−.,]*\\d.*"));
+        }
     }
 
     private final Path file;
@@ -95,7 +100,13 @@ final class MeasurementFile {
                     }
                 }
                 int[] columns = wanted.stream().mapToInt(names::indexOf).toArray();
-                return values(rows.subList(i + 1, rows.size()), rows.get(i), columns, names.size(), delimiter);
+                boolean units = i + 1 < rows.size() && rows.get(i + 1).namesUnits();
+                return values(
+                        rows.subList(units ? i + 2 : i + 1, rows.size()),
+                        rows.get(i),
+                        columns,
+                        names.size(),
+                        delimiter);
             } catch (InvalidInputException e) {
                 if (e.setting().equals(CaseFile.INITIAL_FILE)) {
                     throw e;

@@ -13,8 +13,10 @@ import org.gradflow.cli.MeasurementFile.Row;
 final class NumberCells {
     private static final Pattern NUMERIC = Pattern.compile("[-+−]?(?:\\d[\\d.,]*+|[.,]\\d++)(?:[eEdD][-+−]?\\d++)?");
     private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "#nv", "nan", "null", "none", "?", "-", "–", "missing");
+    /** #N/A, #DIV/0!, #NAME? and their translations. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/?[ABDV]|[\\p{Lu}¡¿/0]++[!?])");
+
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null", "none", "?", "-", "–", "missing");
 
     private final List<Row> rows;
     private final Function<String, InvalidInputException> invalid;
@@ -51,7 +53,8 @@ final class NumberCells {
     }
 
     static boolean isMissing(String cell) {
-        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT))
+                || SPREADSHEET_ERROR.matcher(cell).matches();
     }
 
     /** NaN where a value is missing. */

@@ -16,6 +16,7 @@ import org.gradflow.pipeline.chart.Figure;
 import org.gradflow.pipeline.io.StagedFiles;
 import org.gradflow.pipeline.node.DirkIntegrator;
 import org.gradflow.pipeline.node.EntropyMonitor;
+import org.gradflow.pipeline.node.Feedback;
 import org.gradflow.pipeline.node.SolutionPlot;
 import org.gradflow.pipeline.node.SolutionSampler;
 import org.gradflow.pipeline.node.VtkWriter;
@@ -65,7 +66,7 @@ final class Report {
         picture(files, "solution.png", SolutionPlot.execute(settings.settings(SolutionPlot.SETTINGS), value, terminal));
         picture(files, "entropy.png", monitor.figure());
         if (vtk) {
-            VtkWriter.stage(files, SERIES, value, terminal);
+            VtkWriter.stage(files, SERIES, value, Feedback.NONE);
         }
         for (String name : OCCASIONAL) {
             if (!files.names().contains(name) && Files.exists(folder.resolve(name))) {
@@ -95,7 +96,9 @@ final class Report {
 
     private void conclude(Path folder) {
         terminal.say(value.summary() + ", in " + Numbers.rounded(seconds, 2) + " s.");
-        terminal.say(monitor.verdict());
+        if (monitor.violations().isEmpty()) {
+            terminal.say(monitor.verdict());
+        }
         if (results.get("error_l1") instanceof Double l1 && results.get("error_linf") instanceof Double largest) {
             terminal.say(
                     "Final error: " + Numbers.rounded(l1, 3) + " in L1, " + Numbers.rounded(largest, 3) + " at most.");

@@ -40,6 +40,7 @@ class MeasurementFileTest {
                 "\"u\",\"x\"\n\"1,5\",\"0\"\n\"0,002\",\"-0,25\"\n",
                 "# x   u\n  0     1.5\n# halfway\n -.25   2d-3\n",
                 ",x, u ,\n1, 0, 1.5,\n,,,\n2, -0.25, +0.002,\n",
+                "x,u\nmm,mol/m^3\n0,1.5\n-0.25,0.002\n",
                 "x,u\n0,1.5\nx,u\n-0.25,0.002\n"
             })
     void eachWayOfSavingGivesTheSameValues(String text) throws IOException {
@@ -59,9 +60,9 @@ class MeasurementFileTest {
 
     @Test
     void missingCellsBecomeNaN() throws IOException {
-        Measurements data = read("x,u\n0,\n1,NA\n#N/A,7\n3,4\n", 1);
-        assertThat(data.x()).containsExactly(0, 1, Double.NaN, 3);
-        assertThat(data.u()).containsExactly(Double.NaN, Double.NaN, 7, 4);
+        Measurements data = read("x,u\n0,\n1,NA\n#N/A,7\n#DIV/0!,8\n3,4\n", 1);
+        assertThat(data.x()).containsExactly(0, 1, Double.NaN, Double.NaN, 3);
+        assertThat(data.u()).containsExactly(Double.NaN, Double.NaN, 7, 8, 4);
     }
 
     @ParameterizedTest
@@ -81,6 +82,13 @@ class MeasurementFileTest {
         assertThatThrownBy(() -> read(lines.replace('/', '\n'), 1))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void dataThatMissesTheDomainIsRefusedByTheKeyThatNamesIt() throws IOException {
+        Files.writeString(folder.resolve("far.csv"), "x,u\n100,1\n200,2\n");
+        Outcome.run(folder, Outcome.HEAT, "--set=problem.initial=", "--set=problem.initial_file=far.csv")
+                .refused("--set: initial_file: ");
     }
 
     @Test

@@ -152,7 +152,7 @@ final class Maps {
     /** Fills the box with an image of the given ARGB colours, by column and by row from the top. */
     static void raster(Graphics2D g, Rectangle2D box, int columns, int rows, IntBinaryOperator colour) {
         int[] pixels = new int[columns * rows];
-        Arrays.setAll(pixels, i -> colour.applyAsInt(i % columns, i / columns));
+        Arrays.parallelSetAll(pixels, i -> colour.applyAsInt(i % columns, i / columns));
         BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
         image.getRaster().setDataElements(0, 0, columns, rows, pixels);
         AffineTransform onto = AffineTransform.getTranslateInstance(box.getX(), box.getY());

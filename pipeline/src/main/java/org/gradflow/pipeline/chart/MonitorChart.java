@@ -36,7 +36,8 @@ public final class MonitorChart {
                 chart.single(open ? "relative balance error" : "relative mass error", false, massError),
                 chart.single("step size", true, Step::size));
         return new Figure((g, whole) -> {
-            var area = Style.paragraph(g, whole, verdict, Style.TICK_FONT);
+            var area = Style.paragraph(
+                    g, Style.paragraph(g, whole, Style.notice(solution), Style.LABEL_FONT), verdict, Style.TICK_FONT);
             for (int i = 0; i < panels.size(); i++) {
                 int column = i % 2;
                 double top = i < 2 ? 0 : 0.5;

@@ -58,7 +58,7 @@ final class ScaleAxis extends NumberAxis {
     private List<Scale.Tick> horizontalTicks(Graphics2D g, double length) {
         for (int most = (int) Math.min(10, length / 34); most > 2; most--) {
             List<Scale.Tick> ticks = scale.ticks(most);
-            if ((widest(g, ticks) + 12) * (ticks.size() - 0.5) <= length) {
+            if ((1.25 * widest(g, ticks) + 10) * (ticks.size() - 0.5) <= length) {
                 return ticks;
             }
         }

@@ -61,7 +61,7 @@ public final class SolutionChart {
         Scale u = Scale.over(DoubleStream.concat(values, alsoHeld), settings.get(PlotSettings.LOG_SCALE));
         Figure.Painter body = mesh.dimension() == 1 ? profiles(shown, compared, u) : maps(shown, u);
         String title = settings.get(PlotSettings.TITLE);
-        String notice = solution.status() == Solution.Status.STOPPED ? "The run stopped before its end time." : "";
+        String notice = Style.notice(solution);
         return new Figure((g, area) -> body.paint(
                         g,
                         Style.paragraph(

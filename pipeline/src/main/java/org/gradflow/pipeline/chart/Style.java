@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.awt.geom.Rectangle2D;
+import org.gradflow.solver.Solution;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.XYPlot;
@@ -64,6 +65,11 @@ final class Style {
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
         return plot;
+    }
+
+    /** What a picture must say lest it pass for that of a whole run; empty if it is one. */
+    static String notice(Solution solution) {
+        return solution.status() == Solution.Status.STOPPED ? "The run stopped before its end time." : "";
     }
 
     /** Draws centred, wrapped text at the top of the area, and returns what is left below it. */

@@ -104,7 +104,11 @@ final class Model {
     }
 
     static MeasuredField field(ProblemSpec spec, Measurements data) {
-        return MeasuredField.of(spec.mesh().space().mesh(), data.x(), data.y(), data.u());
+        try {
+            return MeasuredField.of(spec.mesh().space().mesh(), data.x(), data.y(), data.u());
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(ProblemDefinition.TABLE, e.problem(), e);
+        }
     }
 
     /** Runs the solver's quick checks. Those that need the initial data wait if that is still to be measured. */

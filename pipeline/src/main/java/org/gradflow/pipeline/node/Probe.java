@@ -72,7 +72,8 @@ public final class Probe {
                 .map(solution.bounds()::clamp)
                 .orElse(Double.NaN);
         if (exact.isPresent()) {
-            cells[column + 1] = location.isPresent() ? exact.get().value(x, y, state.time(), 0) : Double.NaN;
+            double known = exact.get().value(x, y, state.time(), 0);
+            cells[column + 1] = location.isPresent() && Double.isFinite(known) ? known : Double.NaN;
         }
     }
 }

@@ -37,6 +37,9 @@ import org.gradflow.pipeline.table.Numbers;
 public final class ProblemDefinition {
     public static final Section SETTINGS = ProblemSettings.SECTION;
 
+    /** What an error names in place of a setting, if the measurements are at fault. */
+    public static final String TABLE = "table of initial values";
+
     private ProblemDefinition() {}
 
     /** @param numericColumns those of the table of initial values, if one is connected */

@@ -62,7 +62,7 @@ public final class VtkWriter {
                 throw new CancellationException();
             }
             String piece = piece(name, pieces.size());
-            feedback.progress((double) pieces.size() / states.size(), piece);
+            feedback.progress((double) pieces.size() / states.size(), "writing " + piece);
             staged.write(piece, out -> grid.writeState(state, out));
             pieces.add(piece);
         }
