@@ -5,10 +5,10 @@ import static org.gradflow.pipeline.table.Numbers.count;
 import static org.gradflow.pipeline.table.Numbers.rounded;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.gradflow.pipeline.settings.MonitorSettings;
 import org.gradflow.pipeline.settings.Settings;
 import org.gradflow.solver.Solution;
@@ -49,17 +49,15 @@ final class Audit {
         }
     }
 
-    /** The largest mass in play. The integral of |u| counts, since a signed solution may have no mass at all. */
+    /** The largest mass in play. A signed solution may have no mass at all, so its depth below zero counts too. */
     private static double massScale(Solution solution) {
-        double[] weights = solution.space().weights();
-        DoubleStream unsigned = solution.snapshots().stream()
-                .map(solution::values)
-                .mapToDouble(u -> IntStream.range(0, u.length)
-                        .mapToDouble(i -> weights[i] * Math.abs(u[i]))
-                        .sum());
-        DoubleStream totals = solution.steps().stream()
-                .flatMapToDouble(step -> DoubleStream.of(step.mass(), step.inflow(), step.source()));
-        return DoubleStream.concat(unsigned, totals).map(Math::abs).max().orElseThrow();
+        double volume = Arrays.stream(solution.space().weights()).sum();
+        return solution.steps().stream()
+                .flatMapToDouble(step ->
+                        DoubleStream.of(step.mass(), step.inflow(), step.source(), Math.min(step.min(), 0) * volume))
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
     }
 
     /** The change of mass that nothing accounts for, over the largest mass in play. */

@@ -4,6 +4,7 @@ import static org.gradflow.pipeline.table.Numbers.brief;
 import static org.gradflow.pipeline.table.Numbers.count;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gradflow.solver.Snapshot;
@@ -25,6 +26,23 @@ public record SolutionValue(ProblemSpec problem, Solution solution) implements S
     /** The record of the last step that was taken; that of the initial state if none was. */
     public Step lastStep() {
         return solution.steps().get(solution.steps().size() - 1);
+    }
+
+    /** The same run without its earlier states: far smaller, and all that Entropy Monitor needs. */
+    public SolutionValue lastStateOnly() {
+        return new SolutionValue(
+                problem,
+                new Solution(
+                        solution.space(),
+                        solution.bounds(),
+                        List.of(solution.last()),
+                        solution.steps(),
+                        solution.status(),
+                        solution.message(),
+                        solution.warnings(),
+                        solution.decayExpected(),
+                        solution.entropyRoundOff(),
+                        solution.work()));
     }
 
     /** How the run ended: finished, steady, stopped or cancelled. */

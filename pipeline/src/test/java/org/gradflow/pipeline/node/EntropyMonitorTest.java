@@ -89,6 +89,8 @@ class EntropyMonitorTest {
         SolutionValue signed =
                 solve(problem(interval(), "mobility=1", "entropy=u^2/2", "initial=cos(pi*x)"), "end_time=0.1");
         assertThat(monitor(signed).violations()).isEmpty();
+        assertThat(monitor(signed.lastStateOnly()).figure().png())
+                .isEqualTo(monitor(signed).figure().png());
     }
 
     @Test
