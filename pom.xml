@@ -16,6 +16,10 @@
     <module>solver</module>
     <module>pipeline</module>
     <module>cli</module>
+    <module>knime-api</module>
+    <module>plugin</module>
+    <module>feature</module>
+    <module>update-site</module>
   </modules>
 
   <properties>
@@ -24,6 +28,11 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed date in every archive, so that the same sources give the same jars. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- As without a KNIME. The profiles knime and knime-from-environment change them. -->
+    <knime.home/>
+    <knime.given>false</knime.given>
+    <knime.absent>true</knime.absent>
+    <knime.classes>declarations</knime.classes>
   </properties>
 
   <dependencyManagement>
@@ -84,6 +93,14 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -192,6 +209,34 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Compile against a real KNIME, and test in it. Twice, since a profile has only one trigger. -->
+    <profile>
+      <id>knime</id>
+      <activation>
+        <property>
+          <name>knime.home</name>
+        </property>
+      </activation>
+      <properties>
+        <knime.given>true</knime.given>
+        <knime.absent>false</knime.absent>
+        <knime.classes>knime-classes</knime.classes>
+      </properties>
+    </profile>
+    <profile>
+      <id>knime-from-environment</id>
+      <activation>
+        <property>
+          <name>env.KNIME_HOME</name>
+        </property>
+      </activation>
+      <properties>
+        <knime.home>${env.KNIME_HOME}</knime.home>
+        <knime.given>true</knime.given>
+        <knime.absent>false</knime.absent>
+        <knime.classes>knime-classes</knime.classes>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,7 @@
+package org.knime.core.node.workflow;
+
+public final class FlowVariable {
+    public native <T> T getValue(VariableType<T> type);
+
+    public native String getValueAsString();
+}

@@ -1,0 +1,7 @@
+package org.knime.core.node.workflow;
+
+public final class NodeContext {
+    public static native void pushContext(NodeContext context);
+
+    public static native void removeLastContext();
+}

@@ -1,0 +1,160 @@
+package org.gradflow.knime.node;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import org.gradflow.InvalidInputException;
+import org.gradflow.knime.port.SolutionPortObject;
+import org.gradflow.pipeline.node.RunFailedException;
+import org.gradflow.pipeline.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectHolder;
+import org.knime.core.node.port.PortObjectSpec;
+
+/** The state of one node in a workflow: its settings, and what its view shows. Its factory does the work. */
+final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
+    private static final String VIEW_SETTINGS = "view.properties";
+
+    private final GradFlowNodeFactory node;
+    private Settings settings;
+
+    /**
+     * The settings of the last run. They differ from {@link #settings} in a reopened workflow, where KNIME does not
+     * apply flow variables to a node that is already executed.
+     */
+    private volatile @Nullable Settings viewSettings;
+
+    private volatile @Nullable SolutionPortObject viewSolution;
+
+    GradFlowNodeModel(GradFlowNodeFactory node) {
+        super(node.inputs(), node.outputs());
+        this.node = node;
+        settings = node.section().example();
+    }
+
+    @Override
+    protected PortObjectSpec[] configure(@Nullable PortObjectSpec[] specs) throws InvalidSettingsException {
+        Report report = new Report();
+        try {
+            PortObjectSpec[] outputs = node.configure(settings, inputs(specs), report);
+            deliver(report);
+            return outputs;
+        } catch (InvalidInputException e) {
+            throw new InvalidSettingsException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    protected PortObject[] execute(@Nullable PortObject[] objects, ExecutionContext context)
+            throws IOException, CanceledExecutionException, InvalidSettingsException {
+        @Nullable PortObjectSpec[] specs = new PortObjectSpec[objects.length];
+        Arrays.setAll(specs, port -> objects[port] == null ? null : objects[port].getSpec());
+        Execution run = new Execution(objects, inputs(specs), context);
+        PortObject[] outputs;
+        try {
+            outputs = node.execute(settings, run);
+        } catch (CancellationException e) {
+            throw new CanceledExecutionException();
+        } catch (InvalidInputException | RunFailedException e) {
+            // KNIME takes other exceptions for faults of the node, and logs their stack traces.
+            throw new InvalidSettingsException(e.getMessage(), e);
+        }
+        deliver(run);
+        if (node.view().isPresent()) {
+            viewSettings = settings;
+            viewSolution = firstSolution(Stream.concat(Arrays.stream(outputs), Arrays.stream(objects)));
+        }
+        return outputs;
+    }
+
+    private Inputs inputs(@Nullable PortObjectSpec[] specs) {
+        return Inputs.of(specs, getAvailableInputFlowVariables(FlowVariables.numericTypes()));
+    }
+
+    private void deliver(Report report) {
+        // A run repeats what configure said if it still holds, so an empty report clears the node's warning.
+        setWarningMessage(report.warnings().isEmpty() ? null : String.join("\n", report.warnings()));
+        report.variables().forEach((name, value) -> {
+            if (value instanceof Integer count) {
+                pushFlowVariableInt(name, count);
+            } else if (value instanceof Double number) {
+                pushFlowVariableDouble(name, number);
+            } else {
+                pushFlowVariableString(name, value.toString());
+            }
+        });
+    }
+
+    private static @Nullable SolutionPortObject firstSolution(Stream<?> objects) {
+        return objects.filter(SolutionPortObject.class::isInstance)
+                .map(SolutionPortObject.class::cast)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The view's content, or nothing while the node is not executed. */
+    Optional<JComponent> show(GradFlowNodeFactory.ViewContent content) {
+        Settings shown = viewSettings;
+        SolutionPortObject solution = viewSolution;
+        return shown == null || solution == null ? Optional.empty() : Optional.of(content.of(shown, solution.value()));
+    }
+
+    @Override
+    protected void reset() {
+        viewSettings = null;
+        viewSolution = null;
+    }
+
+    @Override
+    protected void saveSettingsTo(NodeSettingsWO saved) {
+        SavedSettings.write(settings, saved);
+    }
+
+    @Override
+    protected void validateSettings(NodeSettingsRO saved) throws InvalidSettingsException {
+        SavedSettings.check(SavedSettings.read(node.section(), saved));
+    }
+
+    @Override
+    protected void loadValidatedSettingsFrom(NodeSettingsRO saved) throws InvalidSettingsException {
+        settings = SavedSettings.read(node.section(), saved);
+    }
+
+    @Override
+    public PortObject[] getInternalPortObjects() {
+        SolutionPortObject solution = viewSolution;
+        return solution == null ? new PortObject[0] : new PortObject[] {solution};
+    }
+
+    @Override
+    public void setInternalPortObjects(PortObject[] objects) {
+        viewSolution = firstSolution(Arrays.stream(objects));
+    }
+
+    @Override
+    protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        Settings shown = viewSettings;
+        if (shown != null) {
+            SettingsFile.write(shown, folder.toPath().resolve(VIEW_SETTINGS));
+        }
+    }
+
+    @Override
+    protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        if (node.view().isPresent()) {
+            viewSettings = SettingsFile.read(node.section(), folder.toPath().resolve(VIEW_SETTINGS));
+        }
+    }
+}

@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<knimeNode xmlns="http://knime.org/node/v4.1" type="Manipulator" icon="./icons/dirk-integrator.png">
+  <name>DIRK Integrator</name>
+  <shortDescription>
+    Solves the problem in time, with implicit Runge-Kutta steps that follow the error.
+  </shortDescription>
+  <fullDescription>
+    <intro>
+      <p>
+        Usually only the end time needs setting. Space is discretized by the local discontinuous Galerkin method, and
+        time by diagonally implicit Runge-Kutta (DIRK) schemes.
+      </p>
+      <p>
+        The progress bar shows the simulated time. A run that cannot go on, as when the solution blows up, keeps its
+        results so far and warns with the time and the likely cause. The node also warns where the mesh does not resolve
+        the solution.
+      </p>
+      <p>
+        Flow variables: <tt>status</tt> (finished, steady or stopped), <tt>final_time</tt>, <tt>final_mass</tt>,
+        <tt>final_entropy</tt>, <tt>final_min</tt>, <tt>final_max</tt>, <tt>step_count</tt>, <tt>rejected_steps</tt> and
+        <tt>newton_iterations</tt>. With an exact solution, also <tt>error_l1</tt>, <tt>error_l2</tt> and
+        <tt>error_linf</tt> at the final time.
+      </p>
+    </intro>
+    <!-- The options are added from the setting declarations. -->
+  </fullDescription>
+  <ports>
+    <inPort index="0" name="Problem">
+      From a KKT Limiter or, for the unlimited scheme, from a Problem Definition.
+    </inPort>
+    <inPort index="1" name="Earlier solution">
+      Optional: a solution to continue. The run starts from its last time and state, and the output holds only the new
+      part. The equation, the cells and the degree may differ.
+    </inPort>
+    <outPort index="0" name="Solution">
+      The state at each output time and the record of every step, for the Entropy Monitor, Solution Sampler, Solution
+      Plot and VTK Writer.
+    </outPort>
+    <outPort index="1" name="Values">
+      The solution at the quadrature points, at each output time: <tt>t</tt>, <tt>x</tt>, <tt>y</tt> (in 2D),
+      <tt>u</tt>, <tt>weight</tt>, and the limiter's multiplier <tt>lambda</tt>. At one time, the sum of weight times u
+      is the mass.
+    </outPort>
+  </ports>
+  <views>
+    <view index="0" name="Solution">The solution, with a slider for the output time.</view>
+  </views>
+  <keywords>
+    <keyword>GradFlow</keyword>
+    <keyword>PDE</keyword>
+    <keyword>solver</keyword>
+    <keyword>simulation</keyword>
+    <keyword>time stepping</keyword>
+  </keywords>
+</knimeNode>
