@@ -76,24 +76,9 @@ final class BoundsChoice {
         }
     }
 
-    /** @param slope the derivative of the pressure that the operator uses */
-    static Constraints constraints(Band band, Limiter limiter, double scale, Curve slope) {
-        double reach = Math.min(scale, band.upper() - band.lower()) / 10;
-        return new Constraints(
-                band,
-                Constraints.Mass.valueOf(limiter.mass().name()),
-                4 * Math.min(VACUUM * scale, Math.abs(band.lower())),
-                pole(slope, band.lower(), reach),
-                pole(slope, band.upper(), -reach));
-    }
-
-    /** If the slope climbs steeply towards a bound, where it would be infinite were it a hyperbola; otherwise NaN. */
-    private static double pole(Curve slope, double bound, double reach) {
-        double steepest = Double.isFinite(bound) ? slope.at(bound) : Double.NaN;
-        if (!(steepest > 10 * slope.at(bound + reach) && slope.at(bound + reach) > 0 && Double.isFinite(steepest))) {
-            return Double.NaN;
-        }
-        return bound - reach * threshold(fraction -> slope.at(bound + fraction * reach) < steepest / 2, 0, 1);
+    static Constraints constraints(Band band, Limiter limiter, double scale) {
+        double vacuum = 4 * Math.min(VACUUM * scale, Math.abs(band.lower()));
+        return new Constraints(band, Constraints.Mass.valueOf(limiter.mass().name()), vacuum);
     }
 
     /** The density above which the model makes no sense, as 1 is for fermions; infinite if there is none. */

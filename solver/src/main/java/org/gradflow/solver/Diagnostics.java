@@ -75,7 +75,8 @@ final class Diagnostics {
     private void sample(int cell, double[] state, Tally tally) {
         int first = cell * cells.reference.points;
         cells.values(cell, state, cell * cells.reference.modes, density, first);
-        double margin = band.margin(state[cell * cells.reference.modes]);
+        double mean = state[cell * cells.reference.modes];
+        double margin = band.margin(mean);
         for (int q = first; q < first + cells.reference.points; q++) {
             double u = band.clamp(density[q]);
             density[q] = u;

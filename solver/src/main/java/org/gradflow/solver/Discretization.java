@@ -23,7 +23,7 @@ final class Discretization {
     final double[] initialForce;
     final List<String> warnings = new ArrayList<>();
 
-    Discretization(Problem problem, double start, double end, Integrator.Flux flux, Workers workers) {
+    Discretization(Problem problem, double start, double end, Workers workers) {
         this.problem = problem;
         survey = Survey.of(problem, start, end);
         Mesh mesh = problem.space.mesh();
@@ -31,7 +31,7 @@ final class Discretization {
         initial = problem.initial instanceof InitialData.Earlier earlier && earlier.isIn(problem.space)
                 ? cells.fromLegendre(earlier.solution().last().coefficients())
                 : project(start, workers);
-        formulation = Formulation.of(problem, survey, flux);
+        formulation = Formulation.of(problem, survey);
         warnings.addAll(formulation.warnings());
         limiter = new KktLimiter(cells, formulation.constraints(), workers);
         initialForce = limiter.limit(initial);

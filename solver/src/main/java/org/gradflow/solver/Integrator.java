@@ -108,8 +108,7 @@ public final class Integrator {
         int count = (int) Math.max(1, Math.min(threads, 2 * size / LEAST_PARALLEL_WORK));
         Thread caller = Thread.currentThread();
         try (Workers workers = new Workers(count, () -> caller.isInterrupted() || progress.cancelled())) {
-            return new Run(this, new Discretization(problem, start, endTime, flux, workers), start, workers)
-                    .toEnd(progress);
+            return new Run(this, new Discretization(problem, start, endTime, workers), start, workers).toEnd(progress);
         }
     }
 

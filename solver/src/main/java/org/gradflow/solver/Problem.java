@@ -49,13 +49,12 @@ public final class Problem {
      *     or the limiter's bounds cannot hold the data
      */
     public void check(double startTime, double endTime) {
-        Formulation.of(this, Survey.of(this, startTime, endTime), Integrator.Flux.SYMMETRIC);
+        Formulation.of(this, Survey.of(this, startTime, endTime));
     }
 
     /** Projects and limits the initial data, as a run does. */
     public InitialState initialState(double startTime) {
-        Discretization setup =
-                new Discretization(this, startTime, startTime, Integrator.Flux.SYMMETRIC, Workers.single());
+        Discretization setup = new Discretization(this, startTime, startTime, Workers.single());
         return new InitialState(
                 setup.snapshot(startTime, setup.initial, setup.initialForce), setup.bounds(), setup.warnings);
     }

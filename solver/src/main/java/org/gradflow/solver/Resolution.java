@@ -33,7 +33,8 @@ final class Resolution {
         double largest = 0;
         int where = 0;
         for (int cell = 0; cell < cells.count; cell++) {
-            double error = cells.volumes[cell] * Math.max(meanJump(cell, values) / 2, topModes(cell, state));
+            double error =
+                    cells.volumes[cell] * Math.max(cells.meanJump(cell, values, true) / 2, topModes(cell, state));
             total += error;
             if (error > largest) {
                 largest = error;
@@ -58,20 +59,6 @@ final class Resolution {
                         + " there, and compare. If the peak grows with every refinement, the solution itself is"
                         + " singular.",
                 Text.place(cells.mesh, map.x(0, 0), map.y(0, 0)), worstTime, Text.percent(Math.min(1, worst))));
-    }
-
-    private double meanJump(int cell, double[] values) {
-        double sum = 0;
-        for (int face = 0; face < reference.faces; face++) {
-            int neighbour = cells.mesh.neighbour(cell, face);
-            for (int line = 0; neighbour >= 0 && line < reference.lines; line++) {
-                int across = cells.mesh.reversed(cell, face) ? reference.lines - 1 - line : line;
-                int outside = neighbour * reference.points
-                        + reference.facePoint(cells.mesh.neighbourFace(cell, face), across);
-                sum += Math.abs(values[outside] - values[cell * reference.points + reference.facePoint(face, line)]);
-            }
-        }
-        return sum / (reference.faces * reference.lines);
     }
 
     /** The highest modes, times the rate at which the modes fall: a guess at the first ones that are missing. */

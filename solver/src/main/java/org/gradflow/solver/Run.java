@@ -29,7 +29,7 @@ final class Run {
     private final double[] force;
     private String message = "";
     private double entropyRoundOff;
-    private double unmet;
+
     private double lastRate = Double.NaN;
     private int quietSteps;
     private long rejected;
@@ -79,10 +79,7 @@ final class Run {
         }
         List<String> warnings = new ArrayList<>(setup.warnings);
         resolution.warning().ifPresent(warnings::add);
-        warnings.addAll(verdict.warnings(stepper.decayExpected, entropyRoundOff, unmet, status == Status.STOPPED));
-        StageSolver solver = stepper.solver;
-        Solution.Work work =
-                new Solution.Work(solver.iterations(), solver.linearIterations(), solver.jacobians(), rejected);
+        warnings.addAll(verdict.warnings(stepper.decayExpected, entropyRoundOff, status == Status.STOPPED));
         return new Solution(
                 setup.problem.space,
                 setup.bounds(),
@@ -93,7 +90,7 @@ final class Run {
                 warnings,
                 stepper.decayExpected,
                 entropyRoundOff,
-                work);
+                stepper.work(rejected));
     }
 
     private Status march(Progress progress) {
@@ -113,7 +110,7 @@ final class Run {
                             lastStep().time());
                     return Status.STEADY;
                 }
-                if (verdict.drained(stepper.solver.unmet())) {
+                if (verdict.drained(stepper.solver().transfers().unmet())) {
                     return stop(verdict.drainedMessage());
                 }
                 if (crawls()) {
@@ -128,7 +125,7 @@ final class Run {
     /** Accepts the step that the stepper has found. */
     private void record(double time) {
         Figures figures = stepper.figures();
-        StageSolver solver = stepper.solver;
+        StageSolver solver = stepper.solver();
         Step before = lastStep();
         steps.add(new Step(
                 steps.size(),
@@ -140,23 +137,23 @@ final class Run {
                 figures.min(),
                 figures.max(),
                 figures.onBounds(),
-                (int) (solver.iterations() - iterations),
+                (int) (stepper.work(rejected).newtonIterations() - iterations),
                 stepper.attempts() - 1,
-                before.inflow() + stepper.dirk.inflow(),
-                before.source() + stepper.dirk.produced(),
-                before.added() + solver.added(),
-                before.moved() + solver.moved()));
-        iterations = solver.iterations();
+                before.inflow() + stepper.dirk().inflow(),
+                before.source() + stepper.dirk().produced(),
+                before.added() + solver.transfers().added(),
+                before.moved() + solver.transfers().moved()));
+        iterations = stepper.work(rejected).newtonIterations();
         rejected += stepper.attempts() - 1;
-        unmet += solver.unmet();
+        verdict.add(solver.transfers());
         entropyRoundOff = Math.max(entropyRoundOff, figures.roundOff());
         System.arraycopy(solver.force(), 0, force, 0, force.length);
-        stepper.dirk.accept();
+        stepper.dirk().accept();
     }
 
     private void store() {
-        snapshots.add(setup.snapshot(lastStep().time(), stepper.dirk.state(), force));
-        resolution.inspect(lastStep().time(), stepper.dirk.state());
+        snapshots.add(setup.snapshot(lastStep().time(), stepper.dirk().state(), force));
+        resolution.inspect(lastStep().time(), stepper.dirk().state());
     }
 
     /** Steady means slow and slowing, twice in a row: a slow start of something unstable is no steady state. */
@@ -164,8 +161,9 @@ final class Run {
         if (settings.steadyTolerance == 0 || Forcing.varies(setup.problem)) {
             return false;
         }
-        double change = stepper.dirk.change();
-        double norm = setup.cells.norm(stepper.dirk.attempted());
+        double change =
+                setup.cells.distance(stepper.dirk().attempted(), stepper.dirk().state());
+        double norm = setup.cells.norm(stepper.dirk().attempted());
         double rate = change / stepper.size();
         boolean still = change <= 1e-13 * norm && stepper.size() > 1e-6 * span;
         boolean slow = rate * span <= settings.steadyTolerance * norm && rate <= lastRate;

@@ -1,15 +1,15 @@
 package org.gradflow.solver;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.stream.IntStream;
 import org.gradflow.InvalidInputException;
 import org.gradflow.solver.Diagnostics.Figures;
 import org.gradflow.solver.internal.kkt.Accuracy;
-import org.gradflow.solver.internal.kkt.Stage;
 import org.gradflow.solver.internal.kkt.StageSolver;
 import org.gradflow.solver.internal.kkt.StageSolver.Outcome;
-import org.gradflow.solver.internal.ldg.LdgOperator;
-import org.gradflow.solver.internal.ldg.Orientation;
 import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.model.Equation;
 import org.gradflow.solver.internal.space.CellMap;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.time.Dirk;
@@ -29,16 +29,19 @@ final class Stepper {
     private static final int MOST_FORCED = 12;
     private static final int ENTROPY_RETRIES = 2;
 
-    final StageSolver solver;
-    final Dirk dirk;
     final boolean decayExpected;
 
     private final Integrator settings;
     private final Cells cells;
-    private final Diagnostics diagnostics;
+    private final Discretization setup;
+    private final Workers workers;
+    private final Deque<Equation> forms;
     private final StepControl control;
     private final double start;
-    private final double[] rate;
+    private Engine engine;
+    /** The work of an engine that has been replaced. */
+    private Solution.Work earlier = new Solution.Work(0, 0, 0, 0);
+
     private Figures figures;
     private double elapsed;
     private double size;
@@ -52,30 +55,35 @@ final class Stepper {
         this.settings = settings;
         this.start = start;
         cells = setup.cells;
-        Orientation orientation =
-                switch (settings.flux) {
-                    case SYMMETRIC -> Orientation.BOTH;
-                    case LEFT -> Orientation.LEFT;
-                    case RIGHT -> Orientation.RIGHT;
-                };
-        LdgOperator operator = new LdgOperator(cells, setup.formulation.equation(), orientation, setup.band(), workers);
-        diagnostics = new Diagnostics(setup, operator, workers);
-        solver = new StageSolver(cells, operator, setup.limiter, workers);
-        Stage initial = new Stage(cells.size());
-        System.arraycopy(setup.initial, 0, initial.state, 0, cells.size());
-        figures = diagnostics.measure(initial.state, start, initial.rate);
-        initial.time = start;
-        initial.inflow = operator.inflow();
-        initial.production = operator.production();
-        dirk = new Dirk(cells, solver, setup.limiter, initial);
-        rate = new double[cells.size()];
+        this.setup = setup;
+        this.workers = workers;
+        forms = new ArrayDeque<>(FormChoice.of(setup, settings.flux));
+        engine = new Engine(setup, forms.remove(), settings.flux, setup.initial, start, workers);
+        figures = engine.initial;
         Problem problem = setup.problem;
         decayExpected = problem.boundary.closed()
                 && problem.model.source().isZero()
                 && !Forcing.varies(problem)
-                && !operator.tilted();
+                && !engine.tilted;
         guarding = decayExpected && settings.steps != Integrator.Steps.FIXED;
-        control = control(cells.magnitude(initial.state) / cells.norm(initial.rate), Forcing.varies(problem));
+        control = control(engine.timeScale, Forcing.varies(problem));
+    }
+
+    Dirk dirk() {
+        return engine.dirk;
+    }
+
+    StageSolver solver() {
+        return engine.solver;
+    }
+
+    Solution.Work work(long rejected) {
+        Solution.Work now = engine.work();
+        return new Solution.Work(
+                earlier.newtonIterations() + now.newtonIterations(),
+                earlier.linearIterations() + now.linearIterations(),
+                earlier.jacobians() + now.jacobians(),
+                rejected);
     }
 
     /** The figures of the latest state. */
@@ -132,6 +140,11 @@ final class Stepper {
             }
             if (accurate || size <= shortest) {
                 boolean rises = after.entropy() > figures.entropy() + Math.max(after.roundOff(), figures.roundOff());
+                if (rises && decayExpected && !forms.isEmpty()) {
+                    earlier = engine.work();
+                    engine = new Engine(setup, forms.remove(), settings.flux, dirk().state(), start + elapsed, workers);
+                    continue;
+                }
                 if (rises && guarding && retries < ENTROPY_RETRIES) {
                     retries++;
                     continue;
@@ -159,8 +172,8 @@ final class Stepper {
         Tableau tableau = retries == ENTROPY_RETRIES
                 ? Tableau.of(1, settings.steps == Integrator.Steps.ERROR)
                 : control.tableau();
-        Outcome outcome = dirk.attempt(tableau, size, end, accuracy, control.prediction());
-        Figures after = outcome == Outcome.SOLVED ? diagnostics.measure(dirk.attempted(), end, rate) : null;
+        Outcome outcome = dirk().attempt(tableau, size, end, accuracy);
+        Figures after = outcome == Outcome.SOLVED ? engine.measureAttempt(end) : null;
         if (after == null || !after.defined()) {
             lastFailure = after == null ? outcome : Outcome.UNDEFINED;
             return null;
@@ -170,10 +183,10 @@ final class Stepper {
 
     /** The error relative to the solution, until that has decayed to a millionth of what it was. */
     private double error() {
-        largestNorm = Math.max(largestNorm, cells.norm(dirk.state()));
-        double magnitude = Math.max(cells.magnitude(dirk.state()), cells.magnitude(dirk.attempted()));
-        double error = dirk.error();
-        return error <= 1e-14 * cells.norm(dirk.attempted()) ? 0 : error / Math.max(magnitude, 1e-6 * largestNorm);
+        largestNorm = Math.max(largestNorm, cells.norm(dirk().state()));
+        double magnitude = Math.max(cells.magnitude(dirk().state()), cells.magnitude(dirk().attempted()));
+        double error = dirk().error();
+        return error <= 1e-14 * cells.norm(dirk().attempted()) ? 0 : error / Math.max(magnitude, 1e-6 * largestNorm);
     }
 
     private StepControl control(double timeScale, boolean driven) {

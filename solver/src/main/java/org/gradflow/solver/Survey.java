@@ -164,7 +164,8 @@ final class Survey {
         }
     }
 
-    private double[] times(boolean varies) {
+    /** The times at which to look at a formula. */
+    double[] times(boolean varies) {
         int count = varies && end > start ? TIMES : 1;
         // Uneven, so that they do not all fall on the zeros of a periodic formula.
         return IntStream.range(0, count)

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.gradflow.InvalidInputException;
 import org.gradflow.solver.internal.kkt.StageSolver.Outcome;
+import org.gradflow.solver.internal.kkt.StageSolver.Transfers;
 import org.gradflow.solver.internal.model.Band;
 import org.gradflow.solver.internal.model.Equation;
 
@@ -21,6 +22,8 @@ final class Verdict {
     private final Problem problem;
     private final Band band;
     private final List<Step> steps;
+    private double unmet;
+    private double spread;
 
     /** @param steps the record, which the run goes on adding to */
     Verdict(Integrator settings, Discretization setup, List<Step> steps) {
@@ -29,6 +32,12 @@ final class Verdict {
         this.steps = steps;
         problem = setup.problem;
         band = setup.band();
+    }
+
+    /** Takes note of what the limiter did in an accepted step. */
+    void add(Transfers transfers) {
+        unmet += transfers.unmet();
+        spread += transfers.spread();
     }
 
     String undefinedAtStart() {
@@ -51,8 +60,8 @@ final class Verdict {
     }
 
     /** Whether the domain is empty while a sink that knows nothing of that goes on asking for more. */
-    boolean drained(double unmet) {
-        return unmet > 0
+    boolean drained(double refused) {
+        return refused > 0
                 && last().max()
                         <= band.lower() + setup.formulation.constraints().vacuum()
                 && sinksIgnoreVacuum();
@@ -63,18 +72,18 @@ final class Verdict {
                 + " vanish with u, or end the run earlier.";
     }
 
-    List<String> warnings(boolean decayExpected, double roundOff, double unmet, boolean stopped) {
+    List<String> warnings(boolean decayExpected, double roundOff, boolean stopped) {
         List<String> warnings = new ArrayList<>();
         double mass = greatest(step -> Math.abs(step.mass()));
         if (decayExpected) {
             entropyRise(roundOff).ifPresent(warnings::add);
         }
-        if (last().moved() > 0.01 * mass) {
+        if (spread > 0.01 * mass) {
             warnings.add(Text.of(
-                    "The limiter moved %s of the mass between elements. Either the mesh is too coarse,"
+                    "The limiter moved %s of the mass across the domain. Either the mesh is too coarse,"
                             + " or the equation itself drives the density beyond the bounds: use more cells, and"
                             + " check lower and upper.",
-                    Text.percent(last().moved() / mass)));
+                    Text.percent(spread / mass)));
         }
         if (Math.abs(last().added()) > 1e-6 * mass) {
             warnings.add(Text.of(

@@ -94,9 +94,9 @@ final class CellQp {
      * solution alone and not on the order of the search, so mirrored cells get mirrored spaces.
      */
     void includeTouching(double tolerance) {
-        for (int point = 0; point < points && rank < size; point++) {
+        for (int point = 0; point < points; point++) {
             boolean touches = values[point] - lower[point] <= tolerance || upper[point] - values[point] <= tolerance;
-            if (touches && !isActive(point)) {
+            if (touches && rank < size && !isActive(point)) {
                 double sign = values[point] - lower[point] <= tolerance ? 1 : -1;
                 double freedom = resolve(point, sign);
                 if (freedom > 0) {
@@ -109,6 +109,15 @@ final class CellQp {
     /** The dimension of the space in which the polynomial can move without leaving its active constraints. */
     int freedom() {
         return n - rank;
+    }
+
+    /** The active constraints, one bit for each point. */
+    long activePoints() {
+        long bits = 0;
+        for (int k = 0; k < rank; k++) {
+            bits |= 1L << active[k];
+        }
+        return bits;
     }
 
     /**

@@ -7,11 +7,9 @@ import org.gradflow.solver.internal.model.Band;
  *
  * @param vacuum a cell that lies flat on a bound stays there until more than this density would enter it in one stage.
  *     That spares the work on empty regions, and keeps a growth term from amplifying the bound itself.
- * @param lowerPole where H' has a pole just beyond the lower bound, as a logarithm has; otherwise NaN
- * @param upperPole likewise for the upper bound
  */
-public record Constraints(Band band, Mass mass, double vacuum, double lowerPole, double upperPole) {
-    public static final Constraints NONE = new Constraints(Band.NONE, Mass.GLOBAL, 0, Double.NaN, Double.NaN);
+public record Constraints(Band band, Mass mass, double vacuum) {
+    public static final Constraints NONE = new Constraints(Band.NONE, Mass.GLOBAL, 0);
 
     /** Where the mass comes from that the multipliers add. */
     public enum Mass {

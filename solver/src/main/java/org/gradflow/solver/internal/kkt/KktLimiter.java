@@ -25,6 +25,7 @@ public final class KktLimiter {
         band = constraints.band();
         n = cells.reference.modes;
         double[] push = new double[band.limits() ? cells.size() : 0];
+
         limiters = workers.each(() -> new CellLimiter(cells, constraints, push));
         pivots = new double[cells.count];
     }
@@ -54,7 +55,7 @@ public final class KktLimiter {
                 slope = (next - excess) / step;
                 excess = next;
             }
-            addMass(state, -excess);
+            scale(state, -excess);
         }
         double[] force = new double[state.length];
         for (int i = 0; i < force.length; i++) {
@@ -70,21 +71,18 @@ public final class KktLimiter {
         return Arrays.stream(multipliers).anyMatch(multiplier -> multiplier > 0) ? multipliers : new double[0];
     }
 
-    /** Brings a guess, made by extrapolating from {@code previous}, within the bounds. */
-    public void admit(double[] guess, double[] previous) {
-        forCells((limiter, cell) -> limiter.retract(cell, guess, previous, false));
-    }
-
-    /** Brings the result of a Newton step from {@code previous} within the bounds. */
-    void retract(double[] state, double[] previous, Subspaces free) {
+    /** Brings the result of a Newton step within the bounds. */
+    void retract(double[] state, Subspaces free) {
         forCells((limiter, cell) -> {
             if (free.moves(cell)) {
-                limiter.retract(cell, state, previous, true);
+                limiter.project(cell, state, true);
             }
         });
     }
 
-    /** Sets the active constraints, and returns the norm of the part of the residual that they do not balance. */
+    /**
+     * Sets the subspaces that the active constraints leave. Returns the norm of the residual that they do not balance.
+     */
     double activate(double[] state, double[] residual, Subspaces free) {
         if (!band.limits()) {
             return cells.norm(residual);
@@ -102,21 +100,29 @@ public final class KktLimiter {
     }
 
     /**
-     * Adds a small mass, of the size of the solver's tolerance, by scaling each cell about its nearer bound. Values on
-     * a bound stay on it. Without bounds the mass is shared in proportion to the density.
+     * Adds a mass. A small one is added by scaling each cell about its nearer bound, which leaves a vacuum empty and
+     * values on a bound where they are.
      */
     void addMass(double[] state, double mass) {
+        if (!scale(state, mass)) {
+            for (int at = 0; at < state.length; at += n) {
+                state[at] += mass / cells.volume;
+            }
+            if (band.limits()) {
+                limit(state);
+            }
+        }
+    }
+
+    /** Returns false, and does nothing, if the mass is too large for that. */
+    private boolean scale(double[] state, double mass) {
         forCells((limiter, cell) -> pivots[cell] = limiter.pivot(cell, state));
         double room = 0;
         for (int cell = 0; cell < cells.count; cell++) {
             room += Double.isNaN(pivots[cell]) ? 0 : cells.volumes[cell] * Math.abs(state[cell * n] - pivots[cell]);
         }
-        if (!(Math.abs(mass) < 1e-3 * room)) {
-            for (int at = 0; at < state.length; at += n) {
-                state[at] += mass / cells.volume;
-            }
-            forCells((limiter, cell) -> limiter.project(cell, state));
-            return;
+        if (!(Math.abs(mass) < (Double.isFinite(band.upper()) ? 1e-3 : 0.5) * room)) {
+            return false;
         }
         for (int cell = 0; cell < cells.count; cell++) {
             double distance = state[cell * n] - pivots[cell];
@@ -126,13 +132,14 @@ public final class KktLimiter {
                 Dense.add(n - 1, factor, state, cell * n + 1, state, cell * n + 1);
             }
         }
+        return true;
     }
 
     private double massAfterShift(double[] given, double shift, double[] state) {
         System.arraycopy(given, 0, state, 0, given.length);
         forCells((limiter, cell) -> {
             state[cell * n] += shift;
-            limiter.project(cell, state);
+            limiter.project(cell, state, false);
         });
         return cells.mass(state);
     }

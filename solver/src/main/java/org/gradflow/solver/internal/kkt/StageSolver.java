@@ -1,10 +1,8 @@
 package org.gradflow.solver.internal.kkt;
 
 import java.util.Arrays;
-import org.gradflow.solver.internal.ldg.LdgJacobian;
 import org.gradflow.solver.internal.ldg.LdgOperator;
 import org.gradflow.solver.internal.linalg.Dense;
-import org.gradflow.solver.internal.linalg.StageMatrix;
 import org.gradflow.solver.internal.linalg.Subspaces;
 import org.gradflow.solver.internal.linalg.Workers;
 import org.gradflow.solver.internal.space.Cells;
@@ -16,6 +14,8 @@ import org.gradflow.solver.internal.space.Cells;
  */
 public final class StageSolver {
     private static final double ROUND_OFF = 2e-14;
+    /** The Jacobian is kept while each iteration shrinks the step by this factor. */
+    private static final double FAST = 0.05;
 
     /** How a stage ended. */
     public enum Outcome {
@@ -27,35 +27,41 @@ public final class StageSolver {
         INFEASIBLE
     }
 
+    /**
+     * What the limiter did to the mass in one stage.
+     *
+     * @param unmet what sinks asked of empty cells, and did not get
+     * @param added what it created, for want of a mass constraint
+     * @param moved what it moved between cells
+     * @param spread the part of that which did not come from a neighbour
+     */
+    public record Transfers(double unmet, double added, double moved, double spread) {}
+
     private final Cells cells;
     private final LdgOperator operator;
-    private final LdgJacobian jacobian;
     private final KktLimiter limiter;
     private final Workers workers;
     private final Subspaces free;
-    private final StageMatrix matrix;
+    private final MassBalance balance;
+    private final Linearization linear;
     private final int n;
     private final boolean keepsMass;
-    private final boolean byElement;
+    private final boolean shifts;
 
     private final double[] residual;
+    /** Minus the Newton step. */
     private final double[] change;
+
     private final double[] previous;
     private final double[] work;
     private final double[] response;
-    /** By cell: the most that sinks could take from it during this time step. */
-    private final double[] drainable;
 
     private double[] base = {};
     private double baseMass;
     private double step;
-    private double span;
     private double shift;
-    private double unmet;
-    private double added;
-    private double moved;
+    private Transfers transfers = new Transfers(0, 0, 0, 0);
     private long iterations;
-    private long jacobians;
 
     public StageSolver(Cells cells, LdgOperator operator, KktLimiter limiter, Workers workers) {
         this.cells = cells;
@@ -63,23 +69,23 @@ public final class StageSolver {
         this.limiter = limiter;
         this.workers = workers;
         n = cells.reference.modes;
-        jacobian = new LdgJacobian(operator, workers);
+        Constraints constraints = limiter.constraints();
         free = new Subspaces(cells.count, n);
-        matrix = new StageMatrix(jacobian.matrix(), free, workers);
-        keepsMass = limiter.constraints().mass() != Constraints.Mass.NONE;
-        byElement = limiter.constraints().mass() == Constraints.Mass.ELEMENT;
+        balance = new MassBalance(cells, operator, constraints);
+        linear = new Linearization(cells, operator, free, balance, workers);
+        keepsMass = constraints.mass() != Constraints.Mass.NONE;
+        shifts = constraints.mass() == Constraints.Mass.GLOBAL
+                && constraints.band().limits();
         residual = new double[cells.size()];
         change = new double[cells.size()];
         previous = new double[cells.size()];
         work = new double[cells.size()];
         response = new double[cells.size()];
-        drainable = new double[cells.count];
     }
 
     /** Announces a time step of the given length, whose stages follow. */
     public void beginStep(double length) {
-        span = length;
-        Arrays.fill(drainable, 0);
+        balance.beginStep(length);
     }
 
     /**
@@ -95,47 +101,40 @@ public final class StageSolver {
         step = stageStep;
         shift = 0;
         double[] state = stage.state;
-        double last = Double.POSITIVE_INFINITY;
-        double best = Double.POSITIVE_INFINITY;
-        int sinceBest = 0;
-        for (int iteration = 0; iteration < accuracy.iterations(); iteration++) {
+        Convergence convergence = new Convergence(accuracy);
+        double magnitude = cells.magnitude(state);
+        double noise = ROUND_OFF * cells.norm(state);
+        while (convergence.hopeful()) {
             if (!operator.evaluate(state, stage.time, stage.rate)) {
                 return Outcome.UNDEFINED;
             }
+            formResidual(stage);
+            double unbalanced = limiter.activate(state, residual, free);
+            double missing = massDefect(stage);
+            if (convergence.settled(unbalanced + (shifts ? Math.abs(missing) : 0))) {
+                Arrays.fill(change, 0);
+                System.arraycopy(state, 0, previous, 0, state.length);
+                return finish(stage, noise);
+            }
             iterations++;
-            double magnitude = cells.magnitude(state);
-            double noise = ROUND_OFF * cells.norm(state);
-            linearize(stage);
-            double linearError = matrix.solve(residual, accuracy.linear(), change);
+            linear.update(step, convergence.first(), convergence.contraction() > FAST);
+            double linearError = linear.matrix.solve(residual, accuracy.linear(), change);
             double defect = balanceMass(stage, 0.1 * accuracy.aim() * magnitude + noise);
             double length = cells.norm(change);
             if (!Double.isFinite(length)) {
                 return Outcome.DIVERGED;
             }
-            System.arraycopy(state, 0, previous, 0, state.length);
-            Dense.add(state.length, -1, change, 0, state, 0);
-            limiter.retract(state, previous, free);
-            Arrays.setAll(work, i -> state[i] - previous[i] + change[i]);
-            double correction = cells.norm(work) + Math.abs(defect);
-            double size = length + correction;
-            double contraction = Math.min(size / last, 0.9);
-            double error = iteration == 0
-                    ? size
-                    : correction + length * Math.max(linearError, contraction / (1 - contraction));
-            Arrays.setAll(work, i -> state[i] - from[i]);
-            double aim = Math.min(accuracy.aim() * magnitude, 1e-3 * cells.norm(work)) + noise;
-            boolean stalled = size > 0.5 * last && size <= accuracy.enough() * magnitude + noise;
-            if ((error <= aim || stalled) && linearError < 0.1) {
+            double correction = move(state) + Math.abs(defect);
+            double advance = cells.distance(state, from);
+            if (convergence.first()) {
+                magnitude = cells.magnitude(state);
+                noise = ROUND_OFF * cells.norm(state);
+            }
+            if (convergence.reached(length, correction, linearError, magnitude, advance, noise)) {
                 return finish(stage, noise);
             }
-            sinceBest = size < 0.9 * best ? 0 : sinceBest + 1;
-            best = Math.min(best, size);
-            last = size;
-            if (sinceBest > accuracy.iterations() / 4) {
-                break;
-            }
         }
-        return fits(stage, ROUND_OFF * cells.norm(state)) ? Outcome.DIVERGED : Outcome.INFEASIBLE;
+        return Outcome.DIVERGED;
     }
 
     /** The force of the bounds in the last stage solved. The array is not a copy. */
@@ -143,24 +142,14 @@ public final class StageSolver {
         return residual;
     }
 
-    /** The mass that sinks asked of empty cells in the last stage, and did not get. */
-    public double unmet() {
-        return unmet;
-    }
-
-    /** The mass that the limiter created in the last stage; zero unless there is no mass constraint. */
-    public double added() {
-        return added;
-    }
-
-    /** The mass that the limiter moved between cells in the last stage. */
-    public double moved() {
-        return moved;
+    /** Those of the last stage solved. */
+    public Transfers transfers() {
+        return transfers;
     }
 
     /** Damps the stiff and the constrained parts of a vector with the last stage's matrix. */
     public void filter(double[] vector) {
-        matrix.approximate(vector);
+        linear.matrix.approximate(vector);
     }
 
     public long iterations() {
@@ -168,50 +157,54 @@ public final class StageSolver {
     }
 
     public long jacobians() {
-        return jacobians;
+        return linear.assemblies();
     }
 
     public long linearIterations() {
-        return matrix.iterations();
+        return linear.matrix.iterations();
     }
 
-    /** Sets the residual, the active set and the matrix. Returns the residual that the bounds do not balance. */
-    private double linearize(Stage stage) {
-        for (int i = 0; i < residual.length; i++) {
-            residual[i] = stage.state[i] - base[i] - step * stage.rate[i];
+    private void formResidual(Stage stage) {
+        double[] state = stage.state;
+        double[] rate = stage.rate;
+        workers.forCells(cells.count, (worker, from, to) -> {
+            for (int i = from * n; i < to * n; i++) {
+                residual[i] = state[i] - base[i] - step * rate[i];
+            }
+        });
+        balance.settle(state, residual);
+        for (int cell = 0; cell < cells.count; cell++) {
+            residual[cell * n] += balance.payment(cell) - shift;
         }
-        for (int at = 0; at < residual.length; at += n) {
-            residual[at] -= shift;
-        }
-        double unbalanced = limiter.activate(stage.state, residual, free);
-        jacobian.assemble(free::moves);
-        jacobians++;
-        matrix.factor(step);
-        return unbalanced;
+    }
+
+    /** Takes the Newton step and returns to the bounds. The result is how far that return was. */
+    private double move(double[] state) {
+        workers.forCells(cells.count, (worker, from, to) -> {
+            for (int i = from * n; i < to * n; i++) {
+                previous[i] = state[i];
+                state[i] -= change[i];
+                work[i] = state[i];
+            }
+        });
+        limiter.retract(state, free);
+        return cells.distance(state, work);
     }
 
     /**
-     * Adjusts the shift so that the Newton step, minus {@code change}, arrives at the mass that the stage must have. A
-     * defect that is negligible is not worth the second solve, and is left to {@link #finish}.
+     * Adjusts the shift so that the Newton step arrives at the mass that the stage must have. A defect that is
+     * negligible is not worth the second solve, and is left to {@link #finish}.
      *
      * @return the defect that is left
      */
     private double balanceMass(Stage stage, double negligible) {
-        unmet = 0;
-        for (int cell = 0; byElement && cell < cells.count; cell++) {
-            drainable[cell] = Math.max(drainable[cell], 2 * span * operator.drain(cell));
-            if (!free.moves(cell)) {
-                unmet += Math.min(drainable[cell], Math.max(0, cells.volumes[cell] * (residual[cell * n] + shift)));
-            }
-        }
         double defect = linearizeFlows(stage) - cells.mass(stage.state) + cells.mass(change);
-        if (!keepsMass || Math.abs(defect) <= negligible) {
-            return keepsMass ? defect : 0;
+        if (!shifts || Math.abs(defect) <= negligible) {
+            return shifts ? defect : 0;
         }
         Arrays.setAll(work, i -> i % n == 0 ? 1 : 0);
-        matrix.solve(work, 1e-4, response);
-        double gain = cells.mass(response)
-                - step * (flow(jacobian.inflowGradient(), response) + flow(jacobian.productionGradient(), response));
+        linear.matrix.solve(work, 1e-2, response);
+        double gain = cells.mass(response) - step * (linear.inflowChange(response) + linear.productionChange(response));
         boolean responds = gain > 1e-9 * cells.volume;
         double raise = defect / (responds ? gain : cells.volume);
         shift += raise;
@@ -219,7 +212,7 @@ public final class StageSolver {
             residual[at] -= raise;
         }
         if (!responds) {
-            return defect;
+            return fits(stage, negligible) ? defect : 0;
         }
         Dense.add(change.length, -raise, response, 0, change, 0);
         linearizeFlows(stage);
@@ -228,17 +221,19 @@ public final class StageSolver {
 
     /** Sets the stage's inflow and production after the Newton step, and returns the mass that they demand. */
     private double linearizeFlows(Stage stage) {
-        stage.inflow = operator.inflow() - flow(jacobian.inflowGradient(), change);
-        stage.production = operator.production() - flow(jacobian.productionGradient(), change);
+        stage.inflow = operator.inflow() - linear.inflowChange(change);
+        stage.production = operator.production() - linear.productionChange(change);
         return demandedMass(stage);
     }
 
-    private double demandedMass(Stage stage) {
-        return baseMass + step * (stage.inflow + stage.production) + unmet;
+    private double massDefect(Stage stage) {
+        stage.inflow = operator.inflow();
+        stage.production = operator.production();
+        return demandedMass(stage) - cells.mass(stage.state);
     }
 
-    private static double flow(double[] gradient, double[] vector) {
-        return Dense.dot(vector.length, gradient, 0, vector, 0);
+    private double demandedMass(Stage stage) {
+        return baseMass + step * (stage.inflow + stage.production) + balance.writtenOff();
     }
 
     private boolean fits(Stage stage, double noise) {
@@ -255,16 +250,17 @@ public final class StageSolver {
         if (!fits(stage, noise)) {
             return Outcome.INFEASIBLE;
         }
-        double raised = workers.sum(cells.count, (worker, from, to) -> {
+        double exchanged = workers.sum(cells.count, (worker, from, to) -> {
             double sum = 0;
             for (int cell = from; cell < to; cell++) {
-                sum += cells.volumes[cell] * Math.max(0, finishCell(cell, stage.rate));
+                sum += cells.volumes[cell] * Math.abs(finishCell(cell, stage.rate));
             }
             return sum;
         });
         double defect = demandedMass(stage) - cells.mass(stage.state);
-        added = keepsMass ? 0 : -defect;
-        moved = keepsMass && limiter.constraints().band().limits() ? Math.max(0, raised - unmet) : 0;
+        double unmet = balance.writtenOff();
+        double moved = keepsMass && limiter.constraints().band().limits() ? Math.max(0, exchanged - unmet) / 2 : 0;
+        transfers = new Transfers(unmet, keepsMass ? 0 : -defect, moved, Math.max(0, moved - balance.paid()));
         if (keepsMass) {
             limiter.addMass(stage.state, defect);
         }
@@ -274,20 +270,20 @@ public final class StageSolver {
     /** Leaves the force of the bounds in the residual. Returns what the limiter adds to the cell's mean. */
     private double finishCell(int cell, double[] rate) {
         int at = cell * n;
-        if (free.whole(cell)) {
+        double gift = shift - balance.payment(cell);
+        if (free.whole(cell) && !balance.receives(cell)) {
             Arrays.fill(residual, at, at + n, 0);
         } else {
             Arrays.fill(work, at, at + n, 0);
-            matrix.applyRow(cell, change, work, at);
+            linear.matrix.applyRow(cell, change, work, at);
             Dense.add(n, -1, work, at, residual, at);
-            for (int k = 0; k < free.rank(cell); k++) {
-                double[] test = free.test(cell);
-                Dense.add(n, -Dense.dot(n, test, k * n, residual, at), test, k * n, residual, at);
-            }
+            // What is left of a paying cell's own equation is the change of its payment.
+            gift += free.moves(cell) && balance.receives(cell) ? residual[at] : 0;
+            free.removeTested(cell, residual, at);
         }
         for (int i = at; i < at + n; i++) {
-            rate[i] = (previous[i] - base[i] - change[i] - residual[i] - (i == at ? shift : 0)) / step;
+            rate[i] = (previous[i] - base[i] - change[i] - residual[i] - (i == at ? gift : 0)) / step;
         }
-        return residual[at] + shift;
+        return residual[at] + gift;
     }
 }

@@ -18,6 +18,8 @@ final class Fields {
     final double[][] drive;
     /** By face point: the pressure outside less that inside. */
     final double[] jump;
+    /** By face point: the factor of the mobility's jump that takes the drift from upwind, in Kirchhoff's form. */
+    final double[] upwind;
 
     Fields(Cells cells, Faces faces, Equation.Form form) {
         density = new double[faces.pointsWithGhosts];
@@ -27,6 +29,7 @@ final class Fields {
         Arrays.fill(conductance, 1);
         drive = new double[cells.reference.dimension][cells.count * cells.reference.points];
         jump = new double[faces.outside.length];
+        upwind = new double[jump.length];
     }
 
     /** The conductance on the side of a face point where the pressure is higher, and mass comes from. */

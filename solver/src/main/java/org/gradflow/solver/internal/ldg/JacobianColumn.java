@@ -197,6 +197,8 @@ final class JacobianColumn {
             double penalty = faces.penalty[point] + (opposite < 0 ? 0 : faces.penalty[opposite]);
             double byPressure = -penalty * fields.donor(jump, inside, faces.outside[point]);
             double byDensity = jacobian.inflowSlope[point] + (jump > 0 ? 0 : penalty * conductanceSlope(inside) * jump);
+            byDensity -= (fields.upwind[point] + (opposite < 0 ? 0 : fields.upwind[opposite]))
+                    * jacobian.mobilitySlope[inside];
             if (neighbour >= 0) {
                 byPressure -= changeNeighbourLine(opposite, q * n);
             }

@@ -49,8 +49,12 @@ public final class LdgJacobian {
         return productionGradient;
     }
 
-    /** Assembles the block columns of the wanted cells, and leaves the others as they are. */
-    public void assemble(IntPredicate wanted) {
+    /**
+     * Assembles the block columns of the wanted cells, and leaves the others as they are.
+     *
+     * @param lagged the cells in which the mobility is to count as given, as in a Picard iteration
+     */
+    public void assemble(IntPredicate wanted, IntPredicate lagged) {
         for (OpenSide side : operator.sides) {
             for (int i = 0; !side.held && i < side.facePoints.length; i++) {
                 inflowSlope[side.facePoints[i]] = operator.faces.area[side.facePoints[i]] * side.slopes[i];
@@ -66,6 +70,9 @@ public final class LdgJacobian {
                     if (!differentiated) {
                         differentiate(worker, cell * points, to * points);
                         differentiated = true;
+                    }
+                    if (lagged.test(cell)) {
+                        Arrays.fill(mobilitySlope, cell * points, (cell + 1) * points, 0);
                     }
                     column.assemble(cell);
                 }

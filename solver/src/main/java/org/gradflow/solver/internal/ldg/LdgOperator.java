@@ -26,6 +26,7 @@ public final class LdgOperator {
     private final Workers workers;
     private final Potential potential;
     private final boolean gradientForm;
+    private final boolean upwinds;
     private final List<Scratch> scratch;
     /** By point: what its test function gains. */
     private final double[] gain;
@@ -45,6 +46,7 @@ public final class LdgOperator {
         this.workers = workers;
         reference = cells.reference;
         gradientForm = equation.form() == Equation.Form.GRADIENT;
+        upwinds = !gradientForm && !equation.potential().isZero();
         metric = new Metric(cells);
         faces = new Faces(cells, equation, orientation);
         fields = new Fields(cells, faces, equation.form());
@@ -87,6 +89,10 @@ public final class LdgOperator {
         return Double.isFinite(production + inflow + dissipation);
     }
 
+    public Equation equation() {
+        return equation;
+    }
+
     public double time() {
         return time;
     }
@@ -94,6 +100,11 @@ public final class LdgOperator {
     /** The rate at which the flux lowers the entropy. */
     public double dissipation() {
         return dissipation;
+    }
+
+    /** Whether the inflow or the source can depend on the state. */
+    public boolean open() {
+        return !sides.isEmpty() || source.slopes.length > 0;
     }
 
     /** The net flow in through the boundary. */
@@ -109,6 +120,11 @@ public final class LdgOperator {
     /** The rate at which sinks and outflow take mass from a cell. */
     public double drain(int cell) {
         return drain[cell];
+    }
+
+    /** The mobility at the points. The array is not a copy. */
+    public double[] mobility() {
+        return fields.mobility;
     }
 
     /** The projected pressure at the points. The array is not a copy. */
@@ -192,6 +208,9 @@ public final class LdgOperator {
         for (int direction = 0; direction < reference.dimension; direction++) {
             sum += divergence(cell, direction, s.flux[direction]);
         }
+        if (upwinds) {
+            addUpwinding(cell);
+        }
         return gradientForm ? sum : kirchhoffDissipation(cell, s);
     }
 
@@ -266,6 +285,21 @@ public final class LdgOperator {
         return penalty * jump;
     }
 
+    /** Roe's flux for the drift: the cell downstream of a face takes the mobility from the other side. */
+    private void addUpwinding(int cell) {
+        for (int side = 0; side < reference.faces; side++) {
+            int face = cell * reference.faces + side;
+            for (int line = 0, point = face * reference.lines; line < reference.lines; line++, point++) {
+                int inside = cell * reference.points + reference.facePoint(side, line);
+                double step = fields.mobility[faces.outside[point]] - fields.mobility[inside];
+                double rising = step * (fields.density[faces.outside[point]] - fields.density[inside]) < 0 ? -1 : 1;
+                double speed = faces.share[face] * fields.drive[side / 2][inside] / reference.lineWeights[0];
+                fields.upwind[point] = speed * rising > 0 ? speed : 0;
+                faceFlux[point] += fields.upwind[point] * step;
+            }
+        }
+    }
+
     private void addInflow(OpenSide side) {
         for (int i = 0; i < side.facePoints.length; i++) {
             int point = side.facePoints[i];
@@ -303,8 +337,12 @@ public final class LdgOperator {
         return Double.isFinite(rate[at]) ? produced : Double.NaN;
     }
 
-    /** The integral of |q|^2 / f, which is f |grad p|^2. */
+    /** The integral of |q|^2 / f, which is f |grad p|^2. A point that lies on a bound must not dominate it. */
     private double kirchhoffDissipation(int cell, Scratch s) {
+        double least = 0;
+        for (int at = cell * reference.points; at < (cell + 1) * reference.points; at++) {
+            least += 0.01 * fields.mobility[at] / reference.points;
+        }
         double sum = 0;
         for (int q = 0, at = cell * reference.points; q < reference.points; q++, at++) {
             double a = metric.along[0][at];
@@ -313,7 +351,7 @@ public final class LdgOperator {
             if (fields.mobility[at] > 0 && a > 0) {
                 double rest = s.flux[1][q] - b / a * x;
                 double second = reference.dimension == 2 ? rest * rest / (metric.along[1][at] - b / a * b) : 0;
-                sum += (x / a * x + second) / fields.mobility[at];
+                sum += (x / a * x + second) / Math.max(least, fields.mobility[at]);
             }
         }
         return sum;

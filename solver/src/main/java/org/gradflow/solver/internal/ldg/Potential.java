@@ -10,7 +10,6 @@ import org.gradflow.solver.internal.linalg.Workers;
 import org.gradflow.solver.internal.model.Equation;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.space.Points;
-import org.gradflow.solver.internal.space.ReferenceCell;
 
 /** The potential at the points, evaluated again only when it depends on time. */
 final class Potential {
@@ -78,20 +77,8 @@ final class Potential {
         return statistics.getMax() - statistics.getMin();
     }
 
-    /** Whether the two cells of a face put it at different places. Two ends of an edge tell that. */
     private boolean onSeam(int point) {
-        ReferenceCell reference = cells.reference;
-        int first = point - point % reference.lines;
-        int other = faces.opposite[first];
-        return other >= 0
-                && (corner(first, true) != corner(other, true) || corner(first, false) != corner(other, false));
-    }
-
-    private double corner(int endPoint, boolean x) {
-        ReferenceCell reference = cells.reference;
-        int cell = faces.inside(endPoint) / reference.points;
-        int q = faces.inside(endPoint) % reference.points;
-        int corner = (reference.xi(q) > 0 ? 1 : 0) + (reference.eta(q) > 0 ? 2 : 0);
-        return x ? cells.mesh.cornerX(cell, corner) : cells.mesh.cornerY(cell, corner);
+        int face = point / cells.reference.lines;
+        return cells.isSeam(face / cells.reference.faces, face % cells.reference.faces);
     }
 }

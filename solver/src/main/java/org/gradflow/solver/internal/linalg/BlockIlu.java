@@ -14,18 +14,22 @@ import java.util.stream.IntStream;
 final class BlockIlu {
     private final BlockMatrix matrix;
     private final Subspaces free;
+    private final Handover handover;
     private final Workers workers;
     private final SweepOrder order;
     private final int n;
     private final double[][] inverses;
     private final List<Scratch> scratch;
+    private final boolean exact;
     private double step;
 
-    BlockIlu(BlockMatrix matrix, Subspaces free, Workers workers) {
+    BlockIlu(BlockMatrix matrix, Subspaces free, Handover handover, Workers workers) {
+        this.handover = handover;
         this.matrix = matrix;
         this.free = free;
         this.workers = workers;
         order = new SweepOrder(matrix);
+        exact = IntStream.range(0, matrix.cells()).allMatch(cell -> successors(cell) <= 1);
         n = matrix.blockSize();
         inverses = new double[matrix.cells()][n * n];
         scratch = workers.each(() -> new Scratch(matrix.blockSize()));
@@ -33,20 +37,32 @@ final class BlockIlu {
 
     /** Whether no fill is dropped: each cell is coupled to at most one cell after it. */
     boolean exact() {
-        return IntStream.range(0, matrix.cells())
-                .allMatch(cell -> Arrays.stream(matrix.coupled(cell))
-                                .filter(other -> order.precedes(cell, other))
-                                .count()
-                        <= 1);
+        return exact;
     }
 
+    /** With the same step as before, only the cells that have changed are factored again. */
     void factor(double newStep) {
+        boolean all = newStep != step;
         step = newStep;
         order.forward(workers, (worker, cell) -> {
-            if (free.moves(cell)) {
-                factorCell(cell, scratch.get(worker));
+            if (free.takeChange(cell) || all) {
+                if (free.moves(cell)) {
+                    factorCell(cell, scratch.get(worker));
+                }
+                // A preconditioner can bear pivots that are slightly out of date; a direct solver cannot.
+                for (int slot = 1; exact && slot < matrix.coupled(cell).length; slot++) {
+                    if (order.precedes(cell, matrix.coupled(cell)[slot])) {
+                        free.markChanged(matrix.coupled(cell)[slot]);
+                    }
+                }
             }
         });
+    }
+
+    private long successors(int cell) {
+        return Arrays.stream(matrix.coupled(cell))
+                .filter(other -> order.precedes(cell, other))
+                .count();
     }
 
     /** Replaces {@code x} by the approximate solution for that right-hand side. */
@@ -91,6 +107,14 @@ final class BlockIlu {
                 Dense.multiplyAdd(n, n, n, inverses[other], 0, n, 1, matrix.row(other), back, n, s.first, 0, n);
                 Dense.scale(n * n, -step * step, s.first, 0, s.first, 0);
                 Dense.multiplyAdd(n, n, n, row, slot * n * n, n, 1, s.first, 0, n, pivot, 0, n);
+            } else if (handover.receives(cell)) {
+                Dense.add(
+                        n,
+                        step * handover.factor(other, cell),
+                        matrix.row(other),
+                        matrix.offset(other, cell),
+                        pivot,
+                        0);
             }
         }
         if (free.whole(cell)) {

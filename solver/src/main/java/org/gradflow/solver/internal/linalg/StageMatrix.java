@@ -9,6 +9,7 @@ import java.util.Arrays;
 public final class StageMatrix {
     private final BlockMatrix jacobian;
     private final Subspaces free;
+    private final Handover handover;
     private final Workers workers;
     private final BlockIlu ilu;
     private final Gmres gmres;
@@ -17,18 +18,19 @@ public final class StageMatrix {
     private final double[] preconditioned;
     private double step;
 
-    public StageMatrix(BlockMatrix jacobian, Subspaces free, Workers workers) {
+    public StageMatrix(BlockMatrix jacobian, Subspaces free, Handover handover, Workers workers) {
+        this.handover = handover;
         this.jacobian = jacobian;
         this.free = free;
         this.workers = workers;
         n = jacobian.blockSize();
-        ilu = new BlockIlu(jacobian, free, workers);
+        ilu = new BlockIlu(jacobian, free, handover, workers);
         gmres = new Gmres(jacobian.cells(), n, workers);
         direct = ilu.exact();
         preconditioned = new double[jacobian.cells() * n];
     }
 
-    /** Takes up the present Jacobian and subspaces. */
+    /** Takes up a step, and the cells that the subspaces mark as changed. */
     public void factor(double newStep) {
         step = newStep;
         ilu.factor(newStep);
@@ -67,9 +69,22 @@ public final class StageMatrix {
             for (int cell = from; cell < to; cell++) {
                 if (free.moves(cell)) {
                     applyRow(cell, x, y, cell * n);
+                    y[cell * n] += handover.receives(cell) ? received(cell, x) : 0;
                 }
             }
         });
         approximate(y);
+    }
+
+    private double received(int cell, double[] x) {
+        double sum = 0;
+        for (int giver : jacobian.coupled(cell)) {
+            double factor = handover.factor(giver, cell);
+            int[] columns = jacobian.coupled(giver);
+            for (int slot = 1; factor != 0 && slot < columns.length; slot++) {
+                sum += factor * step * Dense.dot(n, jacobian.row(giver), slot * n * n, x, columns[slot] * n);
+            }
+        }
+        return sum;
     }
 }

@@ -20,4 +20,10 @@ public record Band(double lower, double upper) {
         double nearest = mean - lower <= upper - mean ? lower : upper;
         return limits() ? ROUND_OFF * (Math.abs(mean) + Math.abs(mean - nearest)) : 0;
     }
+
+    /** 1 if a cell with this mean can only lie flat on the lower bound, -1 for the upper, otherwise 0. */
+    public int flatSide(double mean) {
+        double margin = 4 * margin(mean);
+        return mean <= lower + margin ? 1 : mean >= upper - margin ? -1 : 0;
+    }
 }

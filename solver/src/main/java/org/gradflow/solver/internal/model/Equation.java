@@ -9,9 +9,20 @@ import org.gradflow.formula.Formula;
  * @param form how the flux q is made of the laws
  * @param mobility f(u)
  * @param pressure H'(u) in the gradient form; K(u), the integral of the diffusivity, in Kirchhoff's
+ * @param steep whether that pressure has a pole just beyond one of the limiter's bounds, as a logarithm has
+ * @param linear whether the equation is linear with coefficients that are fixed in time, so that its Jacobian is
+ *     constant
  * @param sides the open parts of the boundary; the first that holds a face decides, and the rest is closed
  */
-public record Equation(Form form, Law mobility, Law pressure, Formula potential, Formula source, List<Side> sides) {
+public record Equation(
+        Form form,
+        Law mobility,
+        Law pressure,
+        boolean steep,
+        boolean linear,
+        Formula potential,
+        Formula source,
+        List<Side> sides) {
 
     /** The index of the side that decides a boundary face; -1 if it is closed. */
     public static int sideOf(List<Side> sides, int cell, int face) {

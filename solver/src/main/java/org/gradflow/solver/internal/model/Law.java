@@ -12,6 +12,9 @@ public record Law(Curve value, Curve slope) {
 
     /** The law with the given derivative; see {@link Antiderivative} for its constant. */
     public static Law integralOf(Formula slope, double reference) {
+        if (!slope.dependsOn(Variable.U)) {
+            return of(slope.times(Formula.parse("u")));
+        }
         return new Law(new Antiderivative(Curve.of(slope), reference), Curve.of(slope));
     }
 

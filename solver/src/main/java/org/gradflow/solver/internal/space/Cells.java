@@ -23,6 +23,7 @@ public final class Cells {
 
     private final int n;
     private final double[][] bases;
+    private final double[] swings;
     /** For each cell its orthonormal basis in Legendre coefficients, one function a row; lower triangular. */
     private final double[][] combinations;
 
@@ -34,11 +35,13 @@ public final class Cells {
         points = Points.inside(mesh, reference);
         volumes = new double[count];
         bases = new double[count][];
+        swings = new double[count];
         combinations = new double[count][];
         for (int cell = 0; cell < count; cell++) {
             volumes[cell] = new CellMap(mesh, cell).volume();
             combinations[cell] = evenlyWeighted(cell) ? IDENTITY : orthonormalize(cell);
             bases[cell] = affine(cell) ? reference.basis : combine(combinations[cell]);
+            swings[cell] = cell > 0 && bases[cell] == bases[cell - 1] ? swings[cell - 1] : longestRow(bases[cell]);
         }
         volume = Arrays.stream(volumes).sum();
     }
@@ -56,6 +59,11 @@ public final class Cells {
     /** The cell's orthonormal basis at its points, one point a row. */
     public double[] basis(int cell) {
         return bases[cell];
+    }
+
+    /** How far a value at a point can be from the cell's mean, if the other coordinates have length one. */
+    public double swing(int cell) {
+        return swings[cell];
     }
 
     /** Writes the values at a cell's points of the coordinates that start at {@code from}. */
@@ -126,6 +134,27 @@ public final class Cells {
         return state;
     }
 
+    /** Whether an inner face joins two sides of a periodic mesh. */
+    public boolean isSeam(int cell, int face) {
+        int neighbour = mesh.neighbour(cell, face);
+        return neighbour >= 0 && !mesh.axes().isEmpty() && (face % 2 == 0 ? neighbour >= cell : neighbour <= cell);
+    }
+
+    /** The mean magnitude of the jumps across a cell's faces, of values at the points. */
+    public double meanJump(int cell, double[] values, boolean withSeams) {
+        double sum = 0;
+        for (int face = 0; face < reference.faces; face++) {
+            int neighbour = withSeams || !isSeam(cell, face) ? mesh.neighbour(cell, face) : -1;
+            for (int line = 0; neighbour >= 0 && line < reference.lines; line++) {
+                int across = mesh.reversed(cell, face) ? reference.lines - 1 - line : line;
+                int outside =
+                        neighbour * reference.points + reference.facePoint(mesh.neighbourFace(cell, face), across);
+                sum += Math.abs(values[outside] - values[cell * reference.points + reference.facePoint(face, line)]);
+            }
+        }
+        return sum / (reference.faces * reference.lines);
+    }
+
     /** The integral of a state, by compensated summation so that its error does not grow with the mesh. */
     public double mass(double[] state) {
         double sum = 0;
@@ -153,6 +182,19 @@ public final class Cells {
         return Math.min(norm, Math.max(2 * distanceFrom(mass(state) / volume, state), 1e-3 * norm));
     }
 
+    /** The {@link #norm} of a difference. */
+    public double distance(double[] state, double[] other) {
+        double sum = 0;
+        for (int cell = 0; cell < count; cell++) {
+            double squares = 0;
+            for (int i = cell * n; i < (cell + 1) * n; i++) {
+                squares += (state[i] - other[i]) * (state[i] - other[i]);
+            }
+            sum += volumes[cell] * Math.sqrt(squares);
+        }
+        return sum;
+    }
+
     private double distanceFrom(double constant, double[] state) {
         double sum = 0;
         for (int cell = 0, at = 0; cell < count; cell++, at += n) {
@@ -160,6 +202,14 @@ public final class Cells {
             sum += volumes[cell] * Math.sqrt(mean * mean + Dense.dot(n - 1, state, at + 1, state, at + 1));
         }
         return sum;
+    }
+
+    private double longestRow(double[] basis) {
+        double longest = 0;
+        for (int at = 1; at < basis.length; at += n) {
+            longest = Math.max(longest, Dense.dot(n - 1, basis, at, basis, at));
+        }
+        return Math.sqrt(longest);
     }
 
     private boolean evenlyWeighted(int cell) {

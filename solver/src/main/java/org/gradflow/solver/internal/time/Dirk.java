@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gradflow.solver.internal.kkt.Accuracy;
-import org.gradflow.solver.internal.kkt.KktLimiter;
 import org.gradflow.solver.internal.kkt.Stage;
 import org.gradflow.solver.internal.kkt.StageSolver;
 import org.gradflow.solver.internal.linalg.Dense;
@@ -14,22 +13,16 @@ import org.gradflow.solver.internal.space.Cells;
 public final class Dirk {
     private final Cells cells;
     private final StageSolver solver;
-    private final KktLimiter limiter;
     private final Stage current;
     private final double[] base;
-    private List<Stage> stages = new ArrayList<>();
-    /** The stages of the last accepted step, for the predictor. */
-    private List<Stage> earlier = new ArrayList<>();
-
-    private int earlierCount;
+    private final List<Stage> stages = new ArrayList<>();
     private Tableau tableau = Tableau.BACKWARD_EULER;
     private double size;
 
     /** @param initial the first state, with its rate */
-    public Dirk(Cells cells, StageSolver solver, KktLimiter limiter, Stage initial) {
+    public Dirk(Cells cells, StageSolver solver, Stage initial) {
         this.cells = cells;
         this.solver = solver;
-        this.limiter = limiter;
         current = initial;
         base = new double[cells.size()];
     }
@@ -44,19 +37,13 @@ public final class Dirk {
         return stages.get(tableau.stages() - 1).state;
     }
 
-    /**
-     * Attempts one step, to the time {@code end}.
-     *
-     * @param prediction the degree of the polynomial that guesses each stage
-     */
-    public StageSolver.Outcome attempt(Tableau scheme, double stepSize, double end, Accuracy accuracy, int prediction) {
+    /** Attempts one step, to the time {@code end}. */
+    public StageSolver.Outcome attempt(Tableau scheme, double stepSize, double end, Accuracy accuracy) {
         tableau = scheme;
         size = stepSize;
         while (stages.size() < tableau.stages()) {
             stages.add(new Stage(cells.size()));
         }
-        List<Stage> known = new ArrayList<>(earlier.subList(0, earlierCount));
-        known.add(0, current);
         double mass = cells.mass(current.state);
         solver.beginStep(size);
         for (int i = 0; i < tableau.stages(); i++) {
@@ -73,12 +60,11 @@ public final class Dirk {
                 gained += size * tableau.a(i, j) * (before.inflow + before.production);
             }
             stage.time = end - (1 - tableau.abscissa(i)) * size;
-            Predictor.guess(stage, known, prediction, size / 10, limiter);
+            System.arraycopy(nearest(i).state, 0, stage.state, 0, base.length);
             var outcome = solver.solve(stage, base, mass + gained, size * tableau.a(i, i), current.state, accuracy);
             if (outcome != StageSolver.Outcome.SOLVED) {
                 return outcome;
             }
-            known.add(0, stage);
         }
         return StageSolver.Outcome.SOLVED;
     }
@@ -105,13 +91,6 @@ public final class Dirk {
         return cells.norm(base);
     }
 
-    /** The norm of what the attempted step changes. */
-    public double change() {
-        double[] after = attempted();
-        Arrays.setAll(base, i -> after[i] - current.state[i]);
-        return cells.norm(base);
-    }
-
     /** The mass that enters through the boundary during the attempted step. */
     public double inflow() {
         double sum = 0;
@@ -123,7 +102,7 @@ public final class Dirk {
 
     /** The mass that the source makes during the attempted step, less what sinks could not get. */
     public double produced() {
-        double sum = solver.unmet();
+        double sum = solver.transfers().unmet();
         for (int i = 0; i < tableau.stages(); i++) {
             sum += size * tableau.weight(i) * stages.get(i).production;
         }
@@ -132,9 +111,18 @@ public final class Dirk {
 
     public void accept() {
         current.copyFrom(stages.get(tableau.stages() - 1));
-        List<Stage> spare = earlier;
-        earlier = stages;
-        earlierCount = tableau.stages();
-        stages = spare;
+    }
+
+    /**
+     * The solved stage nearest in time, which is the first guess. Extrapolation saves nothing on smooth solutions,
+     * where two iterations are the rule, and at fronts and in thin tails it leads Newton's method astray.
+     */
+    private Stage nearest(int stage) {
+        Stage nearest = current;
+        double time = stages.get(stage).time;
+        for (Stage other : stages.subList(0, stage)) {
+            nearest = Math.abs(other.time - time) < Math.abs(nearest.time - time) - 1e-3 * size ? other : nearest;
+        }
+        return nearest;
     }
 }

@@ -49,11 +49,6 @@ public final class ErrorControl implements StepControl {
     }
 
     @Override
-    public int prediction() {
-        return failures > 0 ? 0 : 2;
-    }
-
-    @Override
     public void failed(double size) {
         failures++;
         rejected = true;

@@ -5,7 +5,7 @@ import org.gradflow.solver.internal.kkt.Accuracy;
 /** The paper's control: steps of a given size, halved when Newton's method fails and then grown again by 1.2. */
 public final class HalvingControl implements StepControl {
     private static final double GROWTH = 1.2;
-    private static final Accuracy ACCURACY = new Accuracy(1e-9, 1e-8, 1e-3, 40);
+    private static final Accuracy ACCURACY = new Accuracy(1e-9, 1e-6, 1e-3, 40);
 
     private final Tableau tableau;
     private final double largest;
@@ -30,11 +30,6 @@ public final class HalvingControl implements StepControl {
     @Override
     public Accuracy accuracy() {
         return ACCURACY;
-    }
-
-    @Override
-    public int prediction() {
-        return 1;
     }
 
     @Override

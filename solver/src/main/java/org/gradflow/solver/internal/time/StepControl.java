@@ -11,9 +11,6 @@ public sealed interface StepControl permits ErrorControl, HalvingControl {
 
     Accuracy accuracy();
 
-    /** The degree of the polynomial that guesses a stage. */
-    int prediction();
-
     /** Takes note that a stage of the attempt could not be solved. */
     void failed(double size);
 
