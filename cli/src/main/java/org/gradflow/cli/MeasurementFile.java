@@ -60,15 +60,9 @@ final class MeasurementFile {
     }
 
     private Measurements read(String text) {
-        Optional<InvalidInputException> unreadable = Optional.empty();
+
         for (char delimiter : DELIMITERS.toCharArray()) {
-            List<Row> rows;
-            try {
-                rows = rows(text, delimiter);
-            } catch (IOException | UncheckedIOException e) {
-                unreadable = Optional.of(invalid("is not valid CSV; look for an unmatched quote. " + e.getMessage()));
-                continue;
-            }
+            List<Row> rows = rows(text, delimiter);
             int firstData = IntStream.range(0, rows.size())
                     .filter(i -> rows.get(i).numbers() > dimension)
                     .findFirst()
@@ -77,8 +71,8 @@ final class MeasurementFile {
                 return read(rows, firstData, delimiter);
             }
         }
-        throw unreadable.orElseGet(() -> invalid("has no row of " + (dimension + 1) + " numbers. It needs columns "
-                + (dimension == 1 ? "x and u" : "x, y and u") + ", separated by commas, semicolons or tabs."));
+        throw invalid("has no row of " + (dimension + 1) + " numbers. It needs columns "
+                + (dimension == 1 ? "x and u" : "x, y and u") + ", separated by commas, semicolons or tabs.");
     }
 
     private Measurements read(List<Row> rows, int firstData, char delimiter) {
@@ -147,7 +141,7 @@ final class MeasurementFile {
         return new Measurements(cells.column(columns[0]), y, cells.column(columns[dimension]));
     }
 
-    private static List<Row> rows(String text, char delimiter) throws IOException {
+    private List<Row> rows(String text, char delimiter) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(delimiter)
@@ -155,8 +149,8 @@ final class MeasurementFile {
                 .setTrailingData(true)
                 .get();
         List<Row> rows = new ArrayList<>();
+        long line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
-            long line = 1;
             for (CSVRecord record : parser) {
                 List<String> cells = new ArrayList<>(record.toList());
                 cells.replaceAll(cell -> cell.replace('\u00A0', ' ').strip());
@@ -171,6 +165,8 @@ final class MeasurementFile {
                 }
                 line = parser.getCurrentLineNumber() + 1;
             }
+        } catch (IOException | UncheckedIOException e) {
+            throw invalid("has a quote in line " + line + " that is never closed. Close it, or remove it.");
         }
         return rows;
     }

@@ -75,7 +75,7 @@ class MeasurementFileTest {
             pos,conc/0,1         | Set x_column to one of: pos, conc
             x,u,u/0,1,2          | two columns named 'u'
             0,1,2/1,2,3          | no header
-            x,u/"0,1/1,2         | quote
+            x,u/"0,1/1,2         | quote in line 2
             x,u                  | no row of 2 numbers
             """)
     void whatIsAmbiguousOrBrokenIsRefused(String lines, String words) {
