@@ -25,9 +25,8 @@ class SettingsReferenceTest {
             [case file](command-line.md). A missing or blank key means its default. A new node in KNIME starts with the
             double-well example filled in.
 
-            A number may be a constant formula, such as `2*pi`, and a formula may be a number. Formulas have
-            `+ - * / ^ **`, comparisons, `if(c, a, b)`, `pi`, and the functions `min max abs sign sqrt exp log ln log10
-            sin cos tan atan sinh cosh tanh erf`.
+            A number may be a constant formula, such as `2*pi`, and a formula may be a number. See also
+            [formulas](formulas.md), [meshes](meshes.md) and [measured data](measured-data.md).
 
             Case files differ from the nodes in two ways. `initial_file` under `[problem]` stands in for the table of
             initial values, and `--vtk` stands in for VTK Writer.
