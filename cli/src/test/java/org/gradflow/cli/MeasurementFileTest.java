@@ -59,7 +59,12 @@ class MeasurementFileTest {
     }
 
     @Test
-    void missingCellsBecomeNaN() throws IOException {
+void twoColumnsOfOtherNamesAreReadByPositionWithAWarning() throws IOException {
+assertThat(read("depth;density\n1;2\n3;4\n", 1).u()).containsExactly(2, 4);
+assertThat(warnings).singleElement().asString().contains("x, u");
+}
+
+@Test void missingCellsBecomeNaN() throws IOException {
         Measurements data = read("x,u\n0,\n1,NA\n#N/A,7\n#DIV/0!,8\n3,4\n", 1);
         assertThat(data.x()).containsExactly(0, 1, Double.NaN, Double.NaN, 3);
         assertThat(data.u()).containsExactly(Double.NaN, Double.NaN, 7, 8, 4);
@@ -72,7 +77,8 @@ class MeasurementFileTest {
             x;u/0,5;1.5          | both a comma
             x,u/0,1//1,2 mM      | '2 mM' in line 4
             x,u/0,1/1,1e999      | not a finite number
-            pos,conc/0,1         | Set x_column to one of: pos, conc
+            pos,c,sd/0,1,2       | Set x_column to one of: pos, c, sd
+            conc,x/0,1           | u_column
             x,u,u/0,1,2          | two columns named 'u'
             0,1,2/1,2,3          | no header
             x,u/"0,1/1,2         | quote in line 2
