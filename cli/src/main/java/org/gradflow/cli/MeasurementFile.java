@@ -1,18 +1,19 @@
 package org.gradflow.cli;
 
 import static org.gradflow.pipeline.settings.ProblemSettings.U_COLUMN;
-import static org.gradflow.pipeline.settings.ProblemSettings.Y_COLUMN;
 import static org.gradflow.pipeline.settings.ProblemSettings.X_COLUMN;
-import java.util.stream.Stream;
-import java.util.Locale;
+import static org.gradflow.pipeline.settings.ProblemSettings.Y_COLUMN;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -110,7 +111,9 @@ final class MeasurementFile {
                 if (e.setting().equals(CaseFile.INITIAL_FILE)) {
                     throw e;
                 }
-                if (i == firstData - 1 && names.size() > dimension && !fitsByPosition(names)) { unnamed = Optional.of(e); }
+                if (i == firstData - 1 && names.size() > dimension && !fitsByPosition(names)) {
+                    unnamed = Optional.of(e);
+                }
             }
         }
         if (unnamed.isPresent()) {
@@ -122,22 +125,27 @@ final class MeasurementFile {
             throw invalid(
                     "has " + data.get(0).cells().size() + " columns and no header. Add one that names " + order + ".");
         }
-        feedback.warn(file.getFileName() + " has no header that names " + order + ", so its columns are read in that order.");
+        feedback.warn(
+                file.getFileName() + " has no header that names " + order + ", so its columns are read in that order.");
         return values(
                 data, new Row(0, List.of()), IntStream.rangeClosed(0, dimension).toArray(), dimension + 1, delimiter);
     }
 
     /** Whether a header of other names has just the wanted columns, and nothing speaks against their usual order. */
-private boolean fitsByPosition(List<String> names) {
-List<String> usual = dimension == 1 ? List.of("x", "u") : List.of("x", "y", "u");
-boolean chosen = Stream.of(X_COLUMN, Y_COLUMN, U_COLUMN).anyMatch(column -> !column.defaultValue().equals(Optional.of(problem.text(column))));
-return !chosen && names.size() == usual.size()
- && IntStream.range(0, names.size()).allMatch(i -> {
-   int place = usual.indexOf(names.get(i).replaceFirst("[ (\\[].*", "").toLowerCase(Locale.ROOT));
-   return place < 0 || place == i; });
-}
+    private boolean fitsByPosition(List<String> names) {
+        List<String> usual = dimension == 1 ? List.of("x", "u") : List.of("x", "y", "u");
+        boolean chosen = Stream.of(X_COLUMN, Y_COLUMN, U_COLUMN)
+                .anyMatch(column -> !column.defaultValue().equals(Optional.of(problem.text(column))));
+        return !chosen
+                && names.size() == usual.size()
+                && IntStream.range(0, names.size()).allMatch(i -> {
+                    int place = usual.indexOf(
+                            names.get(i).replaceFirst("[ (\\[].*", "").toLowerCase(Locale.ROOT));
+                    return place < 0 || place == i;
+                });
+    }
 
-private Measurements values(List<Row> rows, Row header, int[] columns, int width, char delimiter) {
+    private Measurements values(List<Row> rows, Row header, int[] columns, int width, char delimiter) {
         List<Row> data = rows.stream()
                 .filter(row -> !COMMENT.matcher(row.cells().get(0)).find()
                         || NumberCells.isMissing(row.cells().get(0)))

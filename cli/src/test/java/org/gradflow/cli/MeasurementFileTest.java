@@ -59,12 +59,13 @@ class MeasurementFileTest {
     }
 
     @Test
-void twoColumnsOfOtherNamesAreReadByPositionWithAWarning() throws IOException {
-assertThat(read("depth;density\n1;2\n3;4\n", 1).u()).containsExactly(2, 4);
-assertThat(warnings).singleElement().asString().contains("x, u");
-}
+    void twoColumnsOfOtherNamesAreReadByPositionWithAWarning() throws IOException {
+        assertThat(read("depth;density\n1;2\n3;4\n", 1).u()).containsExactly(2, 4);
+        assertThat(warnings).singleElement().asString().contains("x, u");
+    }
 
-@Test void missingCellsBecomeNaN() throws IOException {
+    @Test
+    void missingCellsBecomeNaN() throws IOException {
         Measurements data = read("x,u\n0,\n1,NA\n#N/A,7\n#DIV/0!,8\n3,4\n", 1);
         assertThat(data.x()).containsExactly(0, 1, Double.NaN, Double.NaN, 3);
         assertThat(data.u()).containsExactly(Double.NaN, Double.NaN, 7, 8, 4);
