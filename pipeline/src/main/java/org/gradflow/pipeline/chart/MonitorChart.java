@@ -12,6 +12,9 @@ import org.gradflow.solver.Step;
  * the step size. Where mass enters or leaves, its budget takes the place of the distance.
  */
 public final class MonitorChart {
+    /** A part of the budget below this fraction of the largest gets no curve. */
+    private static final double NEGLIGIBLE = 1e-9;
+
     private final List<Step> steps;
     private final double[] times;
     private final Scale span;
@@ -76,7 +79,12 @@ public final class MonitorChart {
                 new Curve("inflow", Style.BLUE, Curve.Mark.LINE, times, column(Step::inflow)),
                 new Curve("sources", Style.RED, Curve.Mark.LINE, times, column(Step::source)),
                 new Curve("limiter", Style.GREEN, Curve.Mark.LINE, times, column(Step::added))));
-        curves.removeIf(curve -> Arrays.stream(curve.y).allMatch(value -> value == 0));
+        double largest = curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.y))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        curves.removeIf(curve -> Arrays.stream(curve.y).allMatch(value -> Math.abs(value) <= NEGLIGIBLE * largest));
         curves.add(new Curve("change of mass", Style.INK, Curve.Mark.DASHES, times, column(s -> s.mass() - start)));
         return LinePanel.fitting("t", span, "mass since the start", false, curves);
     }
