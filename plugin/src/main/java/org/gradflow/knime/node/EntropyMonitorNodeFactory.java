@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.gradflow.knime.port.SolutionPortObject;
 import org.gradflow.knime.ui.FigurePanel;
 import org.gradflow.pipeline.node.EntropyMonitor;
+import org.gradflow.pipeline.port.SolutionValue;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Settings;
 import org.knime.core.node.BufferedDataTable;
@@ -49,5 +50,10 @@ public final class EntropyMonitorNodeFactory extends GradFlowNodeFactory {
     Optional<ViewContent> view() {
         return Optional.of(
                 (settings, solution) -> new FigurePanel("Entropy", EntropyMonitor.figure(settings, solution)));
+    }
+
+    @Override
+    SolutionValue viewed(SolutionValue solution) {
+        return solution.lastStateOnly();
     }
 }

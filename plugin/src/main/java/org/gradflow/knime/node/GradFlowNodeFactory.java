@@ -61,6 +61,11 @@ abstract class GradFlowNodeFactory extends NodeFactory<GradFlowNodeModel> {
         return Optional.empty();
     }
 
+    /** The part of an input solution that the view needs. It is saved with the workflow. */
+    SolutionValue viewed(SolutionValue solution) {
+        return solution;
+    }
+
     @Override
     public final GradFlowNodeModel createNodeModel() {
         return new GradFlowNodeModel(this);

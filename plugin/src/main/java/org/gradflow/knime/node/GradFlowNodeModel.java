@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import org.gradflow.InvalidInputException;
 import org.gradflow.knime.port.SolutionPortObject;
@@ -74,7 +73,10 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
         deliver(run);
         if (node.view().isPresent()) {
             viewSettings = settings;
-            viewSolution = firstSolution(Stream.concat(Arrays.stream(outputs), Arrays.stream(objects)));
+            // KNIME saves an output that the view holds only once.
+            viewSolution = solutionAmong(outputs)
+                    .or(() -> run.solution().map(node::viewed).map(SolutionPortObject::new))
+                    .orElseThrow();
         }
         return outputs;
     }
@@ -97,11 +99,11 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
         });
     }
 
-    private static @Nullable SolutionPortObject firstSolution(Stream<?> objects) {
-        return objects.filter(SolutionPortObject.class::isInstance)
+    private static Optional<SolutionPortObject> solutionAmong(PortObject[] objects) {
+        return Arrays.stream(objects)
+                .filter(SolutionPortObject.class::isInstance)
                 .map(SolutionPortObject.class::cast)
-                .findFirst()
-                .orElse(null);
+                .findFirst();
     }
 
     /** The view's content, or nothing while the node is not executed. */
@@ -140,7 +142,7 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
 
     @Override
     public void setInternalPortObjects(PortObject[] objects) {
-        viewSolution = firstSolution(Arrays.stream(objects));
+        viewSolution = solutionAmong(objects).orElse(null);
     }
 
     @Override

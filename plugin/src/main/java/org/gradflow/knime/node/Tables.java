@@ -14,6 +14,7 @@ import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
@@ -46,7 +47,7 @@ final class Tables {
 
     static BufferedDataTable write(Table table, ExecutionContext context) throws CanceledExecutionException {
         List<Column> columns = table.columns();
-        BufferedDataContainer container = context.createDataContainer(spec(columns));
+        BufferedDataContainer container = container(spec(columns), context);
         long row = 0;
         for (double[] values : table) {
             advance("Writing", row, table.rowCount(), context);
@@ -93,7 +94,7 @@ final class Tables {
             ExecutionContext context)
             throws CanceledExecutionException {
         int[] indices = indices(table, position);
-        BufferedDataContainer container = context.createDataContainer(spec(table.getSpec(), appended));
+        BufferedDataContainer container = container(spec(table.getSpec(), appended), context);
         try (CloseableRowIterator rows = table.iterator()) {
             for (long index = 0; rows.hasNext(); index++) {
                 advance("Sampling", index, table.size(), context);
@@ -113,6 +114,16 @@ final class Tables {
         }
         container.close();
         return container.getTable();
+    }
+
+    /** The row keys made here cannot repeat, and KNIME's search for duplicates would take a third of the time. */
+    private static BufferedDataContainer container(DataTableSpec spec, ExecutionContext context) {
+        return context.createDataContainer(
+                spec,
+                DataContainerSettings.builder()
+                        .withInitializedDomain(true)
+                        .withCheckDuplicateRowKeys(false)
+                        .build());
     }
 
     private static int[] indices(BufferedDataTable table, List<String> names) {

@@ -2,7 +2,6 @@ package org.gradflow.knime.port;
 
 import java.io.IOException;
 import java.util.function.Function;
-import java.util.zip.Deflater;
 import org.gradflow.pipeline.port.StoredFormat;
 import org.gradflow.pipeline.port.Summarized;
 import org.knime.core.node.ExecutionMonitor;
@@ -42,7 +41,6 @@ public abstract class ValuePortObject<V extends Summarized> implements PortObjec
         @Override
         public final void savePortObject(O object, PortObjectZipOutputStream out, ExecutionMonitor monitor)
                 throws IOException {
-            out.setLevel(Deflater.NO_COMPRESSION); // Mostly coefficients, which would take long and hardly shrink.
             Archives.write(format, object.value(), out);
         }
 

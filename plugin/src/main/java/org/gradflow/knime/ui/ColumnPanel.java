@@ -19,7 +19,8 @@ import javax.swing.Scrollable;
 final class ColumnPanel extends JPanel implements Scrollable {
     private static final int LAST_ROW = 500;
     private static final int TALLEST = 640;
-    private static final int ROOM_FOR_MESSAGES = 64;
+    private static final int ROOM_FOR_MESSAGES = 36;
+    private static final int ROOM_FOR_A_ROW = 24;
     private static final int SCROLL_STEP = 16;
 
     private int row;
@@ -85,7 +86,12 @@ final class ColumnPanel extends JPanel implements Scrollable {
     @Override
     public Dimension getPreferredScrollableViewportSize() {
         Dimension size = getPreferredSize();
-        return new Dimension(size.width + SCROLL_STEP, Math.min(size.height + ROOM_FOR_MESSAGES, TALLEST));
+        int height = size.height + ROOM_FOR_MESSAGES;
+        for (Component part : getComponents()) {
+            // A dialog keeps its size, so leave room for the rows that may yet appear.
+            height += part instanceof JLabel && !part.isVisible() ? ROOM_FOR_A_ROW : 0;
+        }
+        return new Dimension(size.width + SCROLL_STEP, Math.min(height, TALLEST));
     }
 
     @Override

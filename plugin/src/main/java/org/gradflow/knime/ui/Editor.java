@@ -1,7 +1,6 @@
 package org.gradflow.knime.ui;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.awt.Font;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -153,8 +152,9 @@ interface Editor {
             field = new HintedField(setting, onEdit);
             button.addActionListener(event -> browse(setting.kind() == Kind.OUTPUT_FILE));
             panel.add(field, BorderLayout.CENTER);
-            panel.add(button, BorderLayout.EAST);
-            panel.setPreferredSize(new Dimension(field.getPreferredSize().width, panel.getPreferredSize().height));
+            JPanel top = new JPanel(new BorderLayout()); // The button keeps its height beside a path that wraps.
+            top.add(button, BorderLayout.NORTH);
+            panel.add(top, BorderLayout.EAST);
         }
 
         private void browse(boolean toWrite) {

@@ -30,7 +30,6 @@ final class PlainText extends JTextArea {
         setWrapStyleWord(true);
         setForeground(colour);
         setFont(UIManager.getFont("TextField.font"));
-        setSize(usualWidth, 1);
         ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE); // Or new text scrolls the form.
     }
 
@@ -42,11 +41,16 @@ final class PlainText extends JTextArea {
         setVisible(!text.isEmpty());
     }
 
+    /** Wrapped text that is hidden or not yet laid out has no width, and would ask for a line for each letter. */
+    static void makeRoom(JTextArea text, int width) {
+        if (text.getWidth() == 0) {
+            text.setSize(width, Short.MAX_VALUE);
+        }
+    }
+
     @Override
     public Dimension getPreferredSize() {
-        if (getWidth() == 0) {
-            setSize(usualWidth, 1); // A layout sizes hidden components to nothing.
-        }
+        makeRoom(this, usualWidth);
         return new Dimension(usualWidth, super.getPreferredSize().height);
     }
 

@@ -10,7 +10,7 @@ import javax.swing.JPanel;
 /** What settings amount to, in a caption and a figure: beside a dialog's form, or in a port's view. */
 @SuppressWarnings("serial") // Swing components are not serialized.
 public final class PreviewPanel extends JPanel {
-    private static final int SIDE = 440;
+    private static final int SIDE = 420;
     private static final int MARGIN = 12;
 
     private final PlainText caption = new PlainText(SIDE - 2 * MARGIN, Color.BLACK);

@@ -66,6 +66,7 @@ final class SettingRow {
     }
 
     void attach(JComponent accessory) {
+        accessory.setFocusable(false); // Tab goes from field to field.
         accessory.setPreferredSize(ACCESSORY);
         accessory.setMinimumSize(ACCESSORY);
         form.addAccessory(editor.component(), accessory);

@@ -174,6 +174,7 @@ public final class SettingsEditor {
     /** The help has a fixed height, so that the form does not jump as the focus moves. */
     private JComponent footer() {
         messages.setName("messages");
+        help.setName("help");
         messages.setBorder(BorderFactory.createEmptyBorder(0, 0, 6, 0));
         JScrollPane helpPane = new JScrollPane(help);
         helpPane.setBorder(BorderFactory.createEmptyBorder());

@@ -89,6 +89,32 @@ class SettingsEditorTest {
     }
 
     @Test
+    void messageOfOneLineAddsNoMoreThanTwoToTheDialog() throws Exception {
+        onEventThread(() -> {
+            open(MESH, MESH.example(), settings -> NO_FAULTS);
+            int without = editor.component().getPreferredSize().height;
+            open(MESH, MESH.example(), settings -> NO_FAULTS.withFaults(Map.of("initial", "is negative")));
+            int line = field("messages")
+                    .getFontMetrics(field("messages").getFont())
+                    .getHeight();
+
+            assertThat(editor.component().getPreferredSize().height - without).isBetween(line, 2 * line);
+        });
+    }
+
+    @Test
+    void longFormulaIsShownWholeAndStaysOneLineOfText() throws Exception {
+        onEventThread(() -> {
+            open(ProblemDefinition.SETTINGS, ProblemDefinition.SETTINGS.example(), settings -> NO_FAULTS);
+            field("source").setText("x + y\n".repeat(20) + "+ 1");
+
+            assertThat(editor.settings().stored()).containsEntry("source", "x + y ".repeat(20) + "+ 1");
+            assertThat(field("source").getPreferredSize().height)
+                    .isGreaterThan(2 * field("mobility").getPreferredSize().height);
+        });
+    }
+
+    @Test
     void drivenFieldIsReviewedWithItsVariableButSavedAsTyped() throws Exception {
         CountDownLatch reviewed = new CountDownLatch(1);
         onEventThread(() -> {
