@@ -20,6 +20,7 @@
     <module>plugin</module>
     <module>feature</module>
     <module>update-site</module>
+    <module>test-workflows</module>
   </modules>
 
   <properties>
@@ -33,6 +34,7 @@
     <knime.given>false</knime.given>
     <knime.absent>true</knime.absent>
     <knime.classes>declarations</knime.classes>
+    <knime.uncompilable>**/inknime/**</knime.uncompilable>
   </properties>
 
   <dependencyManagement>
@@ -222,6 +224,7 @@
         <knime.given>true</knime.given>
         <knime.absent>false</knime.absent>
         <knime.classes>knime-classes</knime.classes>
+        <knime.uncompilable>nothing</knime.uncompilable>
       </properties>
     </profile>
     <profile>
@@ -236,6 +239,7 @@
         <knime.given>true</knime.given>
         <knime.absent>false</knime.absent>
         <knime.classes>knime-classes</knime.classes>
+        <knime.uncompilable>nothing</knime.uncompilable>
       </properties>
     </profile>
   </profiles>

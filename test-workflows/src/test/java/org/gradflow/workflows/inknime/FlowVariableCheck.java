@@ -1,0 +1,106 @@
+package org.gradflow.workflows.inknime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.gradflow.workflows.NodeType.INTEGRATOR;
+import static org.gradflow.workflows.NodeType.MESH;
+import static org.gradflow.workflows.NodeType.MONITOR;
+import static org.gradflow.workflows.NodeType.PLOT;
+import static org.gradflow.workflows.NodeType.PROBLEM;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.gradflow.pipeline.settings.Setting;
+import org.gradflow.workflows.NodeType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.VariableType;
+
+/** Flow variables drive every setting, serve as parameters, and carry results on. */
+@ExtendWith(KnimeLog.class)
+class FlowVariableCheck {
+    @TempDir
+    Path scratch;
+
+    @ParameterizedTest
+    @MethodSource("org.gradflow.workflows.NodeType#ours")
+    void everySettingTakesItsVariable(NodeType type) throws Exception {
+        try (Workflow workflow = Workflow.ofAllNodes(scratch)) {
+            Placed node = workflow.first(type);
+            for (Setting<?> setting : type.section().settings()) {
+                FlowVariable variable =
+                        switch (setting.kind()) {
+                            case BOOLEAN ->
+                                new FlowVariable(
+                                        "v",
+                                        VariableType.BooleanType.INSTANCE,
+                                        !node.saved().getBoolean(setting.key()));
+                            case INTEGER -> new FlowVariable("v", 777);
+                            case NUMBER, OPTIONAL_NUMBER, FORMULA -> new FlowVariable("v", 0.125);
+                            default -> new FlowVariable("v", "text");
+                        };
+                NodeSettings before = node.container().getNodeSettings();
+                workflow.manager().addWorkflowVariables(false, variable);
+                node.drive(setting.key(), "v");
+
+                assertThat(node.inModel().getEntry(setting.key()).toStringValue())
+                        .as(setting.key())
+                        .isEqualTo(variable.getValueAsString());
+                workflow.manager().loadNodeSettings(node.container().getID(), before);
+            }
+        }
+    }
+
+    @Test
+    void numbersOfEachTypeAreParametersAndOtherVariablesDoNoHarm() throws Exception {
+        try (Workflow workflow = Workflow.ofFiveNodes(scratch)) {
+            workflow.manager()
+                    .addWorkflowVariables(
+                            false,
+                            new FlowVariable("a", 0.5),
+                            new FlowVariable("b", 3),
+                            new FlowVariable("c", VariableType.LongType.INSTANCE, 5L),
+                            new FlowVariable("not a name", Double.NaN),
+                            new FlowVariable("label", "text"));
+            workflow.first(PROBLEM).set("initial", "a * b * c");
+            workflow.execute();
+
+            assertThat((Double) workflow.first(INTEGRATOR).published().get("final_mass"))
+                    .isCloseTo(7.5 * 2.8, within(1e-10));
+        }
+    }
+
+    @Test
+    void variableOutOfRangeIsRefusedByTheSettingsName() throws Exception {
+        try (Workflow workflow = Workflow.ofFiveNodes(scratch)) {
+            workflow.manager().addWorkflowVariables(false, new FlowVariable("k", 12));
+
+            assertThat(workflow.first(MESH).drive("degree", "k").message())
+                    .startsWith("degree: ")
+                    .contains("12");
+        }
+    }
+
+    @Test
+    void resultsAreAnnouncedAtConfigureAndDriveLaterNodes() throws Exception {
+        try (Workflow workflow = Workflow.ofFiveNodes(scratch.resolve("driven-view"))) {
+            Placed plot = workflow.first(INTEGRATOR).then(PLOT).drive("title", "status");
+            Map<String, Object> announced = workflow.first(MONITOR).published();
+            assertThat(plot.state().isConfigured()).isTrue();
+            workflow.execute();
+
+            assertThat(workflow.first(MONITOR).published())
+                    .containsOnlyKeys(announced.keySet())
+                    .containsEntry("failed_checks", 0);
+            Placed typed = workflow.first(INTEGRATOR).then(PLOT).set("title", "finished");
+            workflow.execute();
+            assertThat(Fingerprint.bytes(plot.output(1))).isEqualTo(Fingerprint.bytes(typed.output(1)));
+            WorkflowCheck.export(workflow, "driven-view");
+        }
+    }
+}

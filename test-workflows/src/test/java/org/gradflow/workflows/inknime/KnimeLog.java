@@ -1,0 +1,30 @@
+package org.gradflow.workflows.inknime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringWriter;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.knime.core.node.NodeLogger;
+
+/** Fails a test during which KNIME logs an error. KNIME only logs many of a node's faults, and carries on. */
+final class KnimeLog implements BeforeEachCallback, AfterEachCallback {
+    private StringWriter errors;
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        errors = new StringWriter();
+        NodeLogger.addKNIMEConsoleWriter(errors, NodeLogger.LEVEL.ERROR, NodeLogger.LEVEL.FATAL);
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> {
+            thrown.printStackTrace();
+            errors.write(thread.getName() + " ended with " + thrown + "\n");
+        });
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        NodeLogger.removeWriter(errors);
+        assertThat(errors.toString()).as("KNIME's log").isEmpty();
+    }
+}
