@@ -20,7 +20,7 @@
 
   <properties>
     <maven.main.skip>${knime.given}</maven.main.skip>
-    <maven.install.skip>true</maven.install.skip>
+    <maven.install.skip>${knime.given}</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 

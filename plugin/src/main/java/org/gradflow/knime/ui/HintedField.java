@@ -30,7 +30,9 @@ final class HintedField extends JTextArea {
     private final UndoManager history = new UndoManager();
 
     HintedField(Setting<?> setting, Runnable onEdit) {
-        hint = setting.blankMeans();
+        hint = setting.blankMeans().isEmpty()
+                ? setting.defaultValue().map(Object::toString).orElse("")
+                : setting.blankMeans();
         boolean formula = setting.kind() == Setting.Kind.FORMULA;
         usualWidth = formula ? WIDE : NARROW;
         Font font = UIManager.getFont("TextField.font");
