@@ -9,9 +9,10 @@
         <config key="variable_filter">
             <entry key="filter-type" type="xstring" value="STANDARD"/>
             <config key="included_names">
-                <entry key="array-size" type="xint" value="2"/>
+                <entry key="array-size" type="xint" value="3"/>
                 <entry key="0" type="xstring" value="degree"/>
                 <entry key="1" type="xstring" value="cells"/>
+                <entry key="2" type="xstring" value="warning"/>
             </config>
             <config key="excluded_names">
                 <entry key="array-size" type="xint" value="0"/>
@@ -20,7 +21,7 @@
         </config>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="add degree%%00010and cells"/>
+        <entry key="text" type="xstring" value="add degree, cells%%00010and any warning"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>

@@ -118,6 +118,7 @@ public final class Replay {
                 out.value = solution;
                 out.tables.add(Rows.of(DirkIntegrator.table(solution)));
                 out.published.putAll(DirkIntegrator.variables(solution));
+                out.published.put("warning", String.join(" ", out.warnings));
             }
             default ->
                 consume(node, settings, input(node, 1, SolutionValue.class).orElseThrow(), out);

@@ -1,5 +1,6 @@
 package org.gradflow.knime.node;
 
+import java.util.Map;
 import java.util.Optional;
 import org.gradflow.knime.port.ProblemPortObject;
 import org.gradflow.knime.port.SolutionPortObject;
@@ -19,6 +20,9 @@ import org.knime.core.node.port.PortType;
 
 /** DIRK Integrator: a Problem and an optional earlier Solution in; a Solution and its table out. */
 public final class DirkIntegratorNodeFactory extends GradFlowNodeFactory {
+    /** A loop wipes the node's warning at each pass. As a flow variable, it can be collected with the results. */
+    private static final String WARNING = "warning";
+
     @Override
     Section section() {
         return DirkIntegrator.SETTINGS;
@@ -39,6 +43,7 @@ public final class DirkIntegratorNodeFactory extends GradFlowNodeFactory {
         SolutionSpec solution =
                 DirkIntegrator.configure(settings, inputs.problem().orElseThrow(), inputs.solution());
         report.publish(DirkIntegrator.placeholders(solution));
+        report.publish(Map.of(WARNING, ""));
         return new PortObjectSpec[] {new SolutionPortObjectSpec(solution), Tables.spec(DirkIntegrator.columns(solution))
         };
     }
@@ -47,6 +52,7 @@ public final class DirkIntegratorNodeFactory extends GradFlowNodeFactory {
     PortObject[] execute(Settings settings, Execution run) throws CanceledExecutionException {
         SolutionValue solution = DirkIntegrator.execute(settings, run.problem(), run.solution(), run);
         run.publish(DirkIntegrator.variables(solution));
+        run.publish(Map.of(WARNING, String.join(" ", run.warnings())));
         return new PortObject[] {
             new SolutionPortObject(solution), Tables.write(DirkIntegrator.table(solution), run.context())
         };

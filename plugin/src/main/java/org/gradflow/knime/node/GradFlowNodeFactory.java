@@ -37,7 +37,7 @@ abstract class GradFlowNodeFactory extends NodeFactory<GradFlowNodeModel> {
     /** Checks all that can be checked before running, and gives the specs of the outputs. */
     abstract PortObjectSpec[] configure(Settings settings, Inputs inputs, Report report);
 
-    abstract PortObject[] execute(Settings settings, Execution run) throws IOException, CanceledExecutionException;
+    abstract PortObject[] execute(Settings settings, Execution run) throws CanceledExecutionException;
 
     /** What the dialog says of the settings as typed so far: by default, what {@link #configure} would say. */
     Review review(Settings settings, Inputs inputs) {

@@ -57,7 +57,7 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
 
     @Override
     protected PortObject[] execute(@Nullable PortObject[] objects, ExecutionContext context)
-            throws IOException, CanceledExecutionException, InvalidSettingsException {
+            throws CanceledExecutionException, InvalidSettingsException {
         @Nullable PortObjectSpec[] specs = new PortObjectSpec[objects.length];
         Arrays.setAll(specs, port -> objects[port] == null ? null : objects[port].getSpec());
         Execution run = new Execution(objects, inputs(specs), context);

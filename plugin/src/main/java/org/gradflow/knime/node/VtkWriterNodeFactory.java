@@ -1,6 +1,7 @@
 package org.gradflow.knime.node;
 
 import java.io.IOException;
+import org.gradflow.InvalidInputException;
 import org.gradflow.knime.port.SolutionPortObject;
 import org.gradflow.pipeline.node.VtkWriter;
 import org.gradflow.pipeline.settings.Section;
@@ -33,8 +34,16 @@ public final class VtkWriterNodeFactory extends GradFlowNodeFactory {
     }
 
     @Override
-    PortObject[] execute(Settings settings, Execution run) throws IOException {
-        VtkWriter.execute(settings, run.solution().orElseThrow(), WorkflowFiles::resolve, run);
+    PortObject[] execute(Settings settings, Execution run) {
+        try {
+            VtkWriter.execute(settings, run.solution().orElseThrow(), WorkflowFiles::resolve, run);
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    "file",
+                    "cannot be written (" + e.getClass().getSimpleName() + ": " + e.getMessage()
+                            + "). Choose a folder that you may write to, on a disk with room.",
+                    e);
+        }
         return new PortObject[0];
     }
 }

@@ -21,6 +21,10 @@
         <tt>newton_iterations</tt>. With an exact solution, also <tt>error_l1</tt>, <tt>error_l2</tt> and
         <tt>error_linf</tt> at the final time.
       </p>
+      <p>
+        In a loop, KNIME shows only the last pass's warning. Collect the flow variable <tt>warning</tt> with the
+        results; it is empty for a run without one.
+      </p>
     </intro>
     <!-- The options are added from the setting declarations. -->
   </fullDescription>

@@ -207,7 +207,10 @@ class ExampleWorkflows {
                     "errors at the end",
                     run.then(SAMPLER, SAMPLER.dropped().with("times", "last")));
             Placed labelled = canvas.place(
-                    7, 0, "add degree\nand cells", KnimeNodes.appendVariables(sampler, 2, "degree", "cells"));
+                    7,
+                    0,
+                    "add degree, cells\nand any warning",
+                    KnimeNodes.appendVariables(sampler, 2, "degree", "cells", "warning"));
             canvas.place(8, 0, "one row a mesh", KnimeNodes.loopEnd(labelled));
         }
     }
@@ -248,8 +251,11 @@ class ExampleWorkflows {
                     0,
                     "the last profile",
                     run.then(SAMPLER, SAMPLER.dropped().with("times", "last")));
-            Placed labelled =
-                    canvas.place(6, 0, "add the\ntemperature", KnimeNodes.appendVariables(sampler, 1, "temperature"));
+            Placed labelled = canvas.place(
+                    6,
+                    0,
+                    "add temperature\nand any warning",
+                    KnimeNodes.appendVariables(sampler, 1, "temperature", "warning"));
             Placed end = canvas.place(7, 0, "all profiles", KnimeNodes.loopEnd(labelled));
             canvas.place(8, 0, "peak and mean", KnimeNodes.groupBy(end, "temperature", "u", "Maximum", "Mean_V4.6"));
         }

@@ -11,6 +11,7 @@ import static org.gradflow.workflows.NodeType.PROBLEM;
 import static org.gradflow.workflows.NodeType.SAMPLER;
 import static org.gradflow.workflows.NodeType.VTK;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +89,9 @@ class NodeCheck {
 
         assertThat(integrator.container().getNodeMessage().getMessageType()).isEqualTo(NodeMessage.Type.WARNING);
         assertThat(integrator.message()).contains("t = ");
-        assertThat(integrator.published()).containsEntry("status", "stopped");
+        assertThat(integrator.published())
+                .containsEntry("status", "stopped")
+                .containsEntry("warning", integrator.message().replace('\n', ' '));
         assertThat(workflow.first(MONITOR).table().last("t")).isCloseTo(1, within(1e-2));
 
         integrator.set("on_stop", "fail");
@@ -168,6 +171,20 @@ class NodeCheck {
 
         assertThat(problem.state().isIdle()).isTrue();
         assertThat(problem.message()).startsWith("u_column: ").contains("density");
+    }
+
+    @Test
+    void vtkWriterExplainsAFileThatCannotBeWritten() throws Exception {
+        Placed writer = integrator
+                .then(VTK)
+                .set(
+                        "file",
+                        Files.createFile(scratch.resolve("no-folder"))
+                                .resolve("run.pvd")
+                                .toString());
+
+        assertThat(workflow.tryToExecute()).isFalse();
+        assertThat(writer.message()).contains("file: ", "no-folder");
     }
 
     @Test

@@ -114,6 +114,7 @@ class WorkflowCheck {
     /** Each pass's table reaches the Loop End, beside the variables that it was made with. */
     private static void assertLoopCollected(List<Replay> passes, Workflow workflow, SavedWorkflow saved) {
         Rows collected = workflow.first(NodeType.LOOP_END).table();
+        assertThat(collected.columns()).contains("warning");
         for (int iteration = 0; iteration < passes.size(); iteration++) {
             Replay pass = passes.get(iteration);
             Rows part = collected.where("Iteration", iteration);
