@@ -48,7 +48,7 @@ final class Diagnostics {
 
     /** Also evaluates the operator at the state, and writes its rate. */
     Figures measure(double[] state, double time, double[] rate) {
-        boolean finite = operator.evaluate(state, time, rate);
+        boolean finite = operator.measure(state, time, rate);
         tallies.forEach(Tally::clear);
         int points = cells.reference.points;
         double total = workers.sum(cells.count, (worker, from, to) -> {

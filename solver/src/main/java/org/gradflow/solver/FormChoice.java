@@ -1,6 +1,7 @@
 package org.gradflow.solver;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gradflow.formula.Evaluator;
 import org.gradflow.formula.Formula;
 import org.gradflow.formula.Variable;
@@ -24,8 +25,10 @@ final class FormChoice {
     private final Model model;
     private final Law pressure;
     private final double scale;
+    private final boolean symmetric;
 
-    private FormChoice(Discretization setup) {
+    private FormChoice(Discretization setup, boolean symmetric) {
+        this.symmetric = symmetric;
         this.setup = setup;
         model = setup.problem.model;
         pressure = setup.formulation.pressure();
@@ -34,17 +37,18 @@ final class FormChoice {
 
     /** The equation to start with, and then perhaps the one to go on with should the entropy rise. */
     static List<Equation> of(Discretization setup, Integrator.Flux flux) {
-        FormChoice choice = new FormChoice(setup);
+        FormChoice choice = new FormChoice(setup, flux == Integrator.Flux.SYMMETRIC);
         Equation gradient = choice.equation(Form.GRADIENT, choice.pressure);
-        if (flux != Integrator.Flux.SYMMETRIC) {
+        if (!choice.symmetric) {
             return List.of(gradient);
         }
         boolean same = choice.model.pressure() == null && !choice.model.drifts();
         if (same || choice.heldAtVacuum()) {
             return List.of(choice.kirchhoff());
         }
-        Equation kirchhoff = gradient.steep() && choice.potentialIsSmooth() ? choice.kirchhoff() : gradient;
-        return kirchhoff.steep() == gradient.steep() ? List.of(gradient) : List.of(kirchhoff, gradient);
+        return gradient.steep() && choice.potentialIsSmooth()
+                ? List.of(choice.kirchhoff(), gradient)
+                : List.of(gradient);
     }
 
     private Equation kirchhoff() {
@@ -64,7 +68,39 @@ final class FormChoice {
                 && isLinear(model.source())
                 && sides.stream().allMatch(side -> isLinear(side.formula()));
         return new Equation(
-                form, Law.of(model.mobility()), law, steep, linear, model.potential(), model.source(), sides);
+                form, mobility(steep), law, steep, linear, model.potential(), model.source(), vacuum(), sides);
+    }
+
+    /** A lower bound that stands for nothing must not drift, or the limiter would have to carry it back for ever. */
+    private Law mobility(boolean steep) {
+        Law mobility = Law.of(model.mobility());
+        boolean still =
+                symmetric && !steep && boundIsVacuum() && mobility.value().at(0) == 0;
+        return still ? mobility.above(setup.band().lower()) : mobility;
+    }
+
+    private boolean boundIsVacuum() {
+        return setup.band().lower() > 0 && setup.band().lower() <= 1e-6 * scale;
+    }
+
+    /** The lower bound, if that stands for nothing and the source is regular at zero; otherwise 0. */
+    private double vacuum() {
+        double lower = setup.band().lower();
+        if (!(boundIsVacuum() && model.source().dependsOn(Variable.U))) {
+            return 0;
+        }
+        Samples samples = setup.survey.domain;
+        Formula slope = model.source().derivative(Variable.U);
+        double t = setup.survey.times(false)[0];
+        // A source that is switched off at exactly zero would flicker there.
+        double[] atZero = samples.evaluate(model.source(), t, 0);
+        double[] near = samples.evaluate(model.source(), t, lower);
+        double[] slopes = samples.evaluate(slope, t, 0);
+        boolean regular = IntStream.range(0, samples.size())
+                .allMatch(i -> Double.isFinite(slopes[i])
+                        && Math.abs(near[i] - atZero[i])
+                                <= 2 * lower * Math.abs(slopes[i]) + 1e-12 * Math.abs(atZero[i]));
+        return regular ? lower * (1 + 1e-6) : 0;
     }
 
     private static boolean isLinear(Formula formula) {

@@ -13,6 +13,9 @@ final class Resolution {
     /** The estimated L1 error, over the solution's magnitude, from which the user is told. */
     private static final double LIMIT = 0.03;
 
+    /** The same for the initial state, in which a jump is ordinary and is smoothed at once. */
+    private static final double INITIAL_LIMIT = 0.3;
+
     private final Cells cells;
     private final ReferenceCell reference;
     private double worst;
@@ -22,6 +25,18 @@ final class Resolution {
     Resolution(Cells cells) {
         this.cells = cells;
         reference = cells.reference;
+    }
+
+    /** A warning if the initial data is narrower than the cells, so that the start of the run is blurred. */
+    static Optional<String> ofInitial(Cells cells, double[] state) {
+        Resolution resolution = new Resolution(cells);
+        resolution.inspect(0, state);
+        return resolution.worst <= INITIAL_LIMIT
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        "The mesh does not resolve the initial data near %s. Its mass is kept, but its"
+                                + " shape and place are known only to a cell. Use more cells there, and compare.",
+                        resolution.place()));
     }
 
     void inspect(double time, double[] state) {
@@ -53,12 +68,17 @@ final class Resolution {
         if (worst <= LIMIT) {
             return Optional.empty();
         }
-        CellMap map = new CellMap(cells.mesh, worstCell);
+
         return Optional.of(Text.of(
                 "The mesh does not resolve the solution near %s at t = %s: the error may be around %s. Use more cells"
                         + " there, and compare. If the peak grows with every refinement, the solution itself is"
                         + " singular.",
-                Text.place(cells.mesh, map.x(0, 0), map.y(0, 0)), worstTime, Text.percent(Math.min(1, worst))));
+                place(), worstTime, Text.percent(Math.min(1, worst))));
+    }
+
+    private String place() {
+        CellMap map = new CellMap(cells.mesh, worstCell);
+        return Text.place(cells.mesh, map.x(0, 0), map.y(0, 0));
     }
 
     /** The highest modes, times the rate at which the modes fall: a guess at the first ones that are missing. */

@@ -78,7 +78,10 @@ final class Run {
             store();
         }
         List<String> warnings = new ArrayList<>(setup.warnings);
-        resolution.warning().ifPresent(warnings::add);
+        resolution
+                .warning()
+                .or(() -> Resolution.ofInitial(setup.cells, setup.initial))
+                .ifPresent(warnings::add);
         warnings.addAll(verdict.warnings(stepper.decayExpected, entropyRoundOff, status == Status.STOPPED));
         return new Solution(
                 setup.problem.space,
@@ -127,6 +130,9 @@ final class Run {
         Figures figures = stepper.figures();
         StageSolver solver = stepper.solver();
         Step before = lastStep();
+        double produced = stepper.dirk().produced();
+        // What was asked of empty cells is booked against the source if that is a sink, and else against the boundary.
+        double unmet = solver.transfers().unmet();
         steps.add(new Step(
                 steps.size(),
                 time,
@@ -139,8 +145,8 @@ final class Run {
                 figures.onBounds(),
                 (int) (stepper.work(rejected).newtonIterations() - iterations),
                 stepper.attempts() - 1,
-                before.inflow() + stepper.dirk().inflow(),
-                before.source() + stepper.dirk().produced(),
+                before.inflow() + stepper.dirk().inflow() + (produced < 0 ? 0 : unmet),
+                before.source() + produced + (produced < 0 ? unmet : 0),
                 before.added() + solver.transfers().added(),
                 before.moved() + solver.transfers().moved()));
         iterations = stepper.work(rejected).newtonIterations();
@@ -156,7 +162,7 @@ final class Run {
         resolution.inspect(lastStep().time(), stepper.dirk().state());
     }
 
-    /** Steady means slow and slowing, twice in a row: a slow start of something unstable is no steady state. */
+    /** Steady means slow and slowing: a slow start of something unstable is no steady state. */
     private boolean isSteady() {
         if (settings.steadyTolerance == 0 || Forcing.varies(setup.problem)) {
             return false;
@@ -167,9 +173,9 @@ final class Run {
         double rate = change / stepper.size();
         boolean still = change <= 1e-13 * norm && stepper.size() > 1e-6 * span;
         boolean slow = rate * span <= settings.steadyTolerance * norm && rate <= lastRate;
-        quietSteps = still || slow ? quietSteps + 1 : 0;
+        quietSteps = still ? quietSteps + 1 : 0;
         lastRate = rate;
-        return quietSteps >= 2;
+        return slow || quietSteps >= 2;
     }
 
     /** Whether the latest steps were so short that millions more would be needed, and have not been getting longer. */

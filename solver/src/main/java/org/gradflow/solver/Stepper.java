@@ -1,7 +1,6 @@
 package org.gradflow.solver;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.gradflow.InvalidInputException;
 import org.gradflow.solver.Diagnostics.Figures;
@@ -27,7 +26,7 @@ final class Stepper {
 
     private static final int MOST_ATTEMPTS = 60;
     private static final int MOST_FORCED = 12;
-    private static final int ENTROPY_RETRIES = 2;
+    private static final int MOST_FAILURES = 8;
 
     final boolean decayExpected;
 
@@ -35,7 +34,7 @@ final class Stepper {
     private final Cells cells;
     private final Discretization setup;
     private final Workers workers;
-    private final Deque<Equation> forms;
+    private final List<Equation> forms;
     private final StepControl control;
     private final double start;
     private Engine engine;
@@ -48,7 +47,13 @@ final class Stepper {
     private double largestNorm;
     private int attempts;
     private int forced;
-    private boolean guarding;
+    /** How often the form has changed. */
+    private int form;
+
+    private int failures;
+    /** Whether the last step raised the entropy even when retried. Retrying then rests until it falls by itself. */
+    private boolean rising;
+
     private Outcome lastFailure = Outcome.SOLVED;
 
     Stepper(Integrator settings, Discretization setup, double start, Workers workers) {
@@ -57,15 +62,14 @@ final class Stepper {
         cells = setup.cells;
         this.setup = setup;
         this.workers = workers;
-        forms = new ArrayDeque<>(FormChoice.of(setup, settings.flux));
-        engine = new Engine(setup, forms.remove(), settings.flux, setup.initial, start, workers);
+        forms = FormChoice.of(setup, settings.flux);
+        engine = new Engine(setup, forms.get(0), settings.flux, setup.initial, start, workers);
         figures = engine.initial;
         Problem problem = setup.problem;
         decayExpected = problem.boundary.closed()
                 && problem.model.source().isZero()
                 && !Forcing.varies(problem)
                 && !engine.tilted;
-        guarding = decayExpected && settings.steps != Integrator.Steps.FIXED;
         control = control(engine.timeScale, Forcing.varies(problem));
     }
 
@@ -112,47 +116,38 @@ final class Stepper {
 
     /**
      * Finds the next step, which does not pass the elapsed time {@code stop}. The caller reads what it needs of the
-     * step and then accepts it in {@link #dirk}.
+     * step and then accepts it in {@link #dirk()}.
      *
      * @return false if there is none, however short
      */
     boolean advance(double stop) {
-        int retries = 0;
+        boolean retry = false;
         lastFailure = Outcome.SOLVED;
         for (attempts = 1; attempts <= MOST_ATTEMPTS; attempts++) {
-            double planned = control.size(stop - elapsed);
             double shortest = Math.min(SHORTEST * elapsed, stop - elapsed);
-            size = Math.max(planned / (retries == 0 ? 1 : 2), shortest);
+            size = Math.max(retry ? size / 2 : control.size(stop - elapsed), shortest);
             double reached = size == stop - elapsed ? stop : elapsed + size;
-            Figures after = attempt(start + reached, retries);
+            Figures after = attempt(start + reached, retry);
             if (after == null) {
                 control.failed(size);
+                if (form == 1 && ++failures > MOST_FAILURES) {
+                    changeForm();
+                }
                 if (size <= shortest) {
                     return false;
                 }
-                continue;
-            }
-            // A jump of the data in time can only be stepped over, at the shortest size. A blow-up never ends.
-            boolean accurate = retries > 0 || control.accepts(size, error());
-            forced += !accurate && size <= shortest ? 1 : 0;
-            if (forced > MOST_FORCED) {
-                return false;
-            }
-            if (accurate || size <= shortest) {
-                boolean rises = after.entropy() > figures.entropy() + Math.max(after.roundOff(), figures.roundOff());
-                if (rises && decayExpected && !forms.isEmpty()) {
-                    earlier = engine.work();
-                    engine = new Engine(setup, forms.remove(), settings.flux, dirk().state(), start + elapsed, workers);
-                    continue;
+            } else if (!retry && !control.accepts(size, error()) && !forces(shortest)) {
+                if (size <= shortest) {
+                    return false;
                 }
-                if (rises && guarding && retries < ENTROPY_RETRIES) {
-                    retries++;
-                    continue;
-                }
-                // Retrying has not helped, so it rests until the entropy falls again.
-                guarding = decayExpected && settings.steps != Integrator.Steps.FIXED && !rises;
-                forced = size > 1e4 * shortest ? 0 : forced;
+            } else if (rises(after) && !retry && !rising && settings.steps != Integrator.Steps.FIXED) {
+                retry = true;
+            } else if (rises(after) && form == 0 && forms.size() > 1) {
+                changeForm();
+            } else {
+                rising = rises(after);
                 figures = after;
+                forced = size > 1e4 * shortest ? 0 : forced;
                 elapsed = reached;
                 return true;
             }
@@ -161,18 +156,28 @@ final class Stepper {
     }
 
     /**
-     * The figures after one attempt; null if it fails. A retry for the entropy is solved more exactly, and the last one
-     * with backward Euler, the one scheme that is proved to dissipate.
+     * Goes from Kirchhoff's form to the gradient form, which is proved to dissipate. If that cannot be solved on this
+     * mesh it goes back for good, and any rise is reported.
      */
-    private @Nullable Figures attempt(double end, int retries) {
-        Accuracy usual = control.accuracy();
-        Accuracy accuracy = retries == 0
-                ? usual
-                : new Accuracy(usual.aim() / 1000, usual.aim(), usual.linear(), 2 * usual.iterations());
-        Tableau tableau = retries == ENTROPY_RETRIES
-                ? Tableau.of(1, settings.steps == Integrator.Steps.ERROR)
-                : control.tableau();
-        Outcome outcome = dirk().attempt(tableau, size, end, accuracy);
+    private void changeForm() {
+        earlier = work(0);
+        form++;
+        engine = new Engine(setup, forms.get(form % 2), settings.flux, dirk().state(), start + elapsed, workers);
+    }
+
+    /** A jump of the data in time can only be stepped over, with a few of the shortest steps. A blow-up never ends. */
+    private boolean forces(double shortest) {
+        return size <= shortest && ++forced <= MOST_FORCED;
+    }
+
+    private boolean rises(Figures after) {
+        return decayExpected && after.entropy() > figures.entropy() + Math.max(after.roundOff(), figures.roundOff());
+    }
+
+    /** The figures after one attempt; null if it fails. A retry for the entropy is solved more exactly. */
+    private @Nullable Figures attempt(double end, boolean retry) {
+        Accuracy accuracy = retry ? control.accuracy().sharpened() : control.accuracy();
+        Outcome outcome = dirk().attempt(control.tableau(), size, end, accuracy);
         Figures after = outcome == Outcome.SOLVED ? engine.measureAttempt(end) : null;
         if (after == null || !after.defined()) {
             lastFailure = after == null ? outcome : Outcome.UNDEFINED;

@@ -116,9 +116,7 @@ final class Verdict {
     }
 
     private String cause(Outcome failure) {
-        double peak = Math.max(last().max(), -last().min());
-        boolean grew =
-                peak > 1e3 * Math.max(steps.get(0).max(), setup.formulation.scale()) && peak >= greatest(Step::max) / 2;
+        boolean grew = soars();
         if (!band.limits()
                 && (last().min() < 0 ? needsPositive(last().min()) : failure == Outcome.UNDEFINED && !grew)) {
             return Text.of("The density ranges from %s to %s.", last().min(), last().max()) + ADD_LIMITER;
@@ -131,7 +129,7 @@ final class Verdict {
             return Text.of(
                     "The density has reached %s, so the solution probably blows up here. Check the"
                             + " source, or end the run earlier.",
-                    peak);
+                    peak(last()));
         }
         String advice = illPosed()
                 .orElse(
@@ -143,6 +141,19 @@ final class Verdict {
                                 : "A formula may jump or be singular at the present densities, or the"
                                         + " mesh may be too coarse: smooth the formula, or use more cells.");
         return advice + (band.limits() ? "" : ADD_LIMITER);
+    }
+
+    /** Whether the peak is the highest so far, and climbs far faster than it has on average. */
+    private boolean soars() {
+        Step earlier = steps.get(Math.max(0, steps.size() - 6));
+        Step first = steps.get(0);
+        double lately = (peak(last()) - peak(earlier)) / (last().time() - earlier.time());
+        double overall = (peak(last()) - peak(first)) / (last().time() - first.time());
+        return peak(last()) >= greatest(Verdict::peak) && peak(last()) > 2 * peak(first) && lately > 1e3 * overall;
+    }
+
+    private static double peak(Step step) {
+        return Math.max(step.max(), -step.min());
     }
 
     private boolean needsPositive(double lowest) {
@@ -168,12 +179,19 @@ final class Verdict {
                 total += rise;
             }
         }
+        double fall = steps.get(0).entropy() + greatest(step -> -step.entropy());
+        String meaning = total < 1e-3 * fall
+                ? Text.of(
+                        "That is %s of its fall: near a steady state with empty regions, the limiter"
+                                + " can do that much within the error of the mesh. More cells make it smaller.",
+                        Text.percent(total / fall))
+                : "Use more cells or smaller steps, and compare.";
         return count == 0
                 ? Optional.empty()
                 : Optional.of(Text.of(
                         "The entropy rose in %s of %s steps, first at t = %s and by %s in all, though"
-                                + " it must fall here. Use more cells or smaller steps, and compare.",
-                        count, steps.size() - 1, first, Text.number(total, 2)));
+                                + " it should only fall. %s",
+                        count, steps.size() - 1, first, Text.number(total, 2), meaning));
     }
 
     /** Whether the source or an inflow is negative at a density of zero. */

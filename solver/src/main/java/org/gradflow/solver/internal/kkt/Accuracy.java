@@ -8,4 +8,10 @@ package org.gradflow.solver.internal.kkt;
  * @param linear the relative error of each linear solve
  * @param iterations the number of iterations after which the stage counts as failed
  */
-public record Accuracy(double aim, double enough, double linear, int iterations) {}
+public record Accuracy(double aim, double enough, double linear, int iterations) {
+
+    /** A far higher aim, for when the error of the iteration may be what went wrong. */
+    public Accuracy sharpened() {
+        return new Accuracy(aim / 1000, enough / 100, linear, iterations);
+    }
+}

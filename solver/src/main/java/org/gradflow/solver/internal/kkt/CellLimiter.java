@@ -72,16 +72,16 @@ final class CellLimiter {
      *
      * @return the length of that projection, which vanishes at a solution
      */
-    double activate(int cell, double[] state, double[] residual, double vacuum, Subspaces free) {
+    double activate(int cell, double[] state, double[] residual, double vacuum, boolean loose, Subspaces free) {
         int at = cell * n;
         int side = band.flatSide(state[at]);
         Arrays.fill(push, at, at + n, 0);
-        if (side != 0 && pressedFlat(cell, side, residual, vacuum)) {
+        if (side != 0 && !loose && pressedFlat(cell, side, residual, vacuum)) {
             free.set(cell, 0, 0);
             return 0;
         }
         double size = Math.sqrt(Dense.dot(n, residual, at, residual, at));
-        if (!openCone(cell, state)) {
+        if (loose || !openCone(cell, state)) {
             free.set(cell, n, 0);
             return size;
         }

@@ -17,6 +17,7 @@ public final class KktLimiter {
     private final int n;
     private final List<CellLimiter> limiters;
     private final double[] pivots;
+    private double vacuum;
 
     public KktLimiter(Cells cells, Constraints constraints, Workers workers) {
         this.cells = cells;
@@ -72,28 +73,36 @@ public final class KktLimiter {
     }
 
     /** Brings the result of a Newton step within the bounds. */
-    void retract(double[] state, Subspaces free) {
+    void retract(double[] state, double[] previous, Subspaces free) {
         forCells((limiter, cell) -> {
-            if (free.moves(cell)) {
+            int at = cell * n;
+            int side = band.flatSide(previous[at]);
+            if (side != 0 && free.whole(cell) && side * (state[at] - previous[at]) <= vacuum) {
+                System.arraycopy(previous, at, state, at, n);
+            } else if (free.moves(cell)) {
                 limiter.project(cell, state, true);
             }
         });
     }
 
     /**
-     * Sets the subspaces that the active constraints leave. Returns the norm of the residual that they do not balance.
+     * Sets the subspaces that the active constraints leave.
+     *
+     * @param loose the cells that are not to be constrained at all
+     * @return the norm of the residual that the constraints do not balance
      */
-    double activate(double[] state, double[] residual, Subspaces free) {
+    double activate(double[] state, double[] residual, boolean[] loose, Subspaces free) {
         if (!band.limits()) {
             return cells.norm(residual);
         }
         // While the whole domain is nearly empty, nothing is too little to count.
         double content = cells.mass(state) / cells.volume - band.lower();
-        double vacuum = Math.max(0, Math.min(constraints.vacuum(), 1e-8 * content));
+        vacuum = Math.max(0, Math.min(constraints.vacuum(), 1e-8 * content));
         return workers.sum(cells.count, (worker, from, to) -> {
             double sum = 0;
             for (int cell = from; cell < to; cell++) {
-                sum += cells.volumes[cell] * limiters.get(worker).activate(cell, state, residual, vacuum, free);
+                sum += cells.volumes[cell]
+                        * limiters.get(worker).activate(cell, state, residual, vacuum, loose[cell], free);
             }
             return sum;
         });

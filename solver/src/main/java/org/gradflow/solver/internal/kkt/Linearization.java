@@ -8,11 +8,13 @@ import org.gradflow.solver.internal.linalg.Handover;
 import org.gradflow.solver.internal.linalg.StageMatrix;
 import org.gradflow.solver.internal.linalg.Subspaces;
 import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.model.Equation;
 import org.gradflow.solver.internal.space.Cells;
 
 /**
- * The matrix of the Newton step, kept as fresh as the iteration needs it. A stage starts with a new Jacobian, unless
- * the equation is linear. After that only the cells around one whose mobility has changed are assembled again.
+ * The matrix of the Newton step, kept as fresh as the iteration needs it. A linear equation keeps its first
+ * Jacobian. Otherwise a new step size or slow convergence brings a new one, and in between only the cells around one
+ * whose mobility has changed are assembled again.
  *
  * <p>It is the exact Jacobian, with one exception. Next to a pole of H' the pressure of a cell can be rough by dozens
  * of units, and the derivative of the mobility then makes the matrix indefinite. Until such a cell has calmed down its
@@ -25,6 +27,8 @@ final class Linearization {
     private static final double RESTLESS = 1.65;
     /** A cell is stale if its mobility has changed by more than this factor since it was assembled. */
     private static final double STALE = 1.1;
+    /** A cell is stiff if diffusion would empty it this many times in one stage. */
+    private static final double STIFF = 5;
 
     final StageMatrix matrix;
 
@@ -35,11 +39,15 @@ final class Linearization {
     private final int points;
     private final boolean steep;
     private final boolean linear;
+    /** Whether a change of the Jacobian shows in the mobility, so that it can be kept from stage to stage. */
+    private final boolean followsMobility;
+
     private final boolean[] assembled;
     private final boolean[] received;
     private final double[] lastMobility;
     private final double[] assembledMobility;
     private long assemblies;
+    private double lastStep;
 
     Linearization(Cells cells, LdgOperator operator, Subspaces free, Handover handover, Workers workers) {
         this.operator = operator;
@@ -47,9 +55,12 @@ final class Linearization {
         this.handover = handover;
         steep = operator.equation().steep();
         linear = operator.equation().linear();
+        followsMobility = operator.equation().form() == Equation.Form.GRADIENT && !steep && !operator.open();
         points = cells.reference.points;
         jacobian = new LdgJacobian(operator, workers);
-        matrix = new StageMatrix(jacobian.matrix(), free, handover, workers);
+        // A jump between constants is lifted and penalized with about this weight, where a gradient has 1.
+        double overstated = Math.max(1, 0.4 * cells.reference.lineModes * cells.reference.lineModes);
+        matrix = new StageMatrix(jacobian.matrix(), free, handover, cells.volumes, overstated, workers);
         assembled = new boolean[cells.count];
         received = new boolean[cells.count];
         lastMobility = new double[steep ? cells.count * points : 0];
@@ -60,10 +71,11 @@ final class Linearization {
      * Prepares the matrix at the operator's last evaluation.
      *
      * @param first whether this is the first iteration of a stage
-     * @param slow whether the iteration converges too slowly to keep any of the Jacobian
+     * @param slow whether the iteration would converge too slowly with any of the Jacobian
      */
     void update(double step, boolean first, boolean slow) {
-        boolean fresh = assemblies == 0 || (!linear && (first || slow));
+        boolean fresh = assemblies == 0 || (!linear && (slow || (first && (step != lastStep || !followsMobility))));
+        lastStep = step;
         if (fresh) {
             Arrays.fill(assembled, false);
             assemblies++;
@@ -84,6 +96,14 @@ final class Linearization {
         matrix.factor(step);
     }
 
+    /**
+     * Whether diffusion is fast in a cell. Only Kirchhoff's form counts, since the other has fronts that need bounds.
+     */
+    boolean isStiff(int cell, double step) {
+        return operator.equation().form() == Equation.Form.KIRCHHOFF
+                && step * jacobian.matrix().row(cell)[0] > STIFF;
+    }
+
     /** How the inflow answers a change of the state. */
     double inflowChange(double[] change) {
         return operator.open() ? Dense.dot(change.length, jacobian.inflowGradient(), 0, change, 0) : 0;
@@ -100,7 +120,8 @@ final class Linearization {
     }
 
     private boolean claim(int cell) {
-        if (assembled[cell] || !free.moves(cell)) {
+        // The first Jacobian is complete, so that every cell has a stiffness.
+        if (assembled[cell] || (!free.moves(cell) && assemblies > 1)) {
             return false;
         }
         assembled[cell] = true;

@@ -49,8 +49,8 @@ final class MassBalance implements Handover {
         Arrays.fill(drainable, 0);
     }
 
-    /** Works out the debts from a residual that holds no multipliers yet. */
-    void settle(double[] state, double[] residual) {
+    /** Works out the debts from a residual that holds no multipliers yet. Loose cells have none. */
+    void settle(double[] state, double[] residual, boolean[] loose) {
         if (!byElement) {
             return;
         }
@@ -62,7 +62,7 @@ final class MassBalance implements Handover {
             drainable[cell] = Math.max(drainable[cell], 2 * span * operator.drain(cell));
             int side = band.flatSide(state[cell * n]);
             double debt = side * residual[cell * n] * cells.volumes[cell];
-            if (debt > 0) {
+            if (debt > 0 && !loose[cell]) {
                 double unmet = side > 0 ? Math.min(debt, drainable[cell]) : 0;
                 writtenOff += unmet;
                 if (debt - unmet > vacuum * cells.volumes[cell]) {

@@ -34,6 +34,7 @@ public final class LdgOperator {
     private final double[] faceFlux;
 
     private final double[] drain;
+    private boolean measuring;
     private double time;
     private double dissipation;
     private double inflow;
@@ -51,7 +52,7 @@ public final class LdgOperator {
         faces = new Faces(cells, equation, orientation);
         fields = new Fields(cells, faces, equation.form());
         potential = new Potential(cells, faces, equation, workers);
-        source = new Source(cells, equation.source(), workers);
+        source = new Source(cells, equation.source(), equation.vacuum(), workers);
         sides = IntStream.range(0, equation.sides().size())
                 .mapToObj(index ->
                         new OpenSide(cells, faces, index, equation.sides().get(index)))
@@ -60,6 +61,14 @@ public final class LdgOperator {
         gain = new double[cells.count * reference.points];
         faceFlux = new double[faces.outside.length];
         drain = new double[cells.count];
+    }
+
+    /** Like {@link #evaluate}, and also works out the {@link #dissipation}. */
+    public boolean measure(double[] state, double t, double[] rate) {
+        measuring = true;
+        boolean finite = evaluate(state, t, rate);
+        measuring = false;
+        return finite;
     }
 
     /** Writes the rate of change, and returns whether it is finite. */
@@ -211,7 +220,7 @@ public final class LdgOperator {
         if (upwinds) {
             addUpwinding(cell);
         }
-        return gradientForm ? sum : kirchhoffDissipation(cell, s);
+        return gradientForm || !measuring ? sum : kirchhoffDissipation(cell, s);
     }
 
     /** The discrete gradient of the pressure along one direction. Also records the jumps at the lines' ends. */

@@ -17,13 +17,17 @@ final class Source {
 
     private final Cells cells;
     private final boolean varies;
+    private final double vacuum;
+    private final double[] aboveVacuum;
     private final List<Evaluator> evaluators;
     private final List<Evaluator> slopeEvaluators;
 
-    Source(Cells cells, Formula formula, Workers workers) {
+    Source(Cells cells, Formula formula, double vacuum, Workers workers) {
+        this.vacuum = vacuum;
         this.cells = cells;
         values = new double[cells.count * cells.reference.points];
         slopes = new double[formula.dependsOn(Variable.U) ? values.length : 0];
+        aboveVacuum = new double[vacuum > 0 ? slopes.length : 0];
         varies = formula.dependsOn(Variable.U) || formula.dependsOn(Variable.T);
         evaluators = workers.each(() -> Evaluator.of(formula));
         Formula slope = formula.derivative(Variable.U);
@@ -42,13 +46,27 @@ final class Source {
     /** Brings the values at the points {@code from <= i < to} up to date. */
     void evaluate(int worker, double t, double[] density, int from, int to) {
         if (varies) {
-            evaluators.get(worker).evaluate(cells.points.x(), cells.points.y(), t, density, from, to, values);
+            evaluators
+                    .get(worker)
+                    .evaluate(cells.points.x(), cells.points.y(), t, seen(density, from, to), from, to, values);
         }
     }
 
     void differentiate(int worker, double t, double[] density, int from, int to) {
         if (slopes.length > 0) {
-            slopeEvaluators.get(worker).evaluate(cells.points.x(), cells.points.y(), t, density, from, to, slopes);
+            slopeEvaluators
+                    .get(worker)
+                    .evaluate(cells.points.x(), cells.points.y(), t, seen(density, from, to), from, to, slopes);
         }
+    }
+
+    private double[] seen(double[] density, int from, int to) {
+        if (aboveVacuum.length == 0) {
+            return density;
+        }
+        for (int q = from; q < to; q++) {
+            aboveVacuum[q] = Math.max(0, density[q] - vacuum);
+        }
+        return aboveVacuum;
     }
 }

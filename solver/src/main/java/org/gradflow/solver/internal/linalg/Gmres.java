@@ -10,7 +10,6 @@ import java.util.function.BiConsumer;
  */
 final class Gmres {
     private static final int RESTART = 40;
-    private static final int MOST_CYCLES = 5;
 
     private final int cells;
     private final int n;
@@ -35,22 +34,23 @@ final class Gmres {
     /**
      * Solves {@code A x = b}, where {@code operator} writes A times its first argument into its second.
      *
+     * @param most about the most iterations to take
      * @return the norm of the residual that is left, over that of {@code b}
      */
-    double solve(BiConsumer<double[], double[]> operator, double[] b, double tolerance, double[] x) {
+    double solve(BiConsumer<double[], double[]> operator, double[] b, double tolerance, int most, double[] x) {
         Arrays.fill(x, 0);
         double[] first = vector(0);
         System.arraycopy(b, 0, first, 0, b.length);
         double initial = Math.sqrt(dot(first, first));
         double left = initial;
-        for (int cycle = 0; cycle < MOST_CYCLES && left > tolerance * initial; cycle++) {
+        for (int cycle = 0; cycle * RESTART < most && left > tolerance * initial; cycle++) {
             double before = left;
             if (cycle > 0) {
                 operator.accept(x, first);
                 Arrays.setAll(first, i -> b[i] - first[i]);
                 before = Math.sqrt(dot(first, first));
             }
-            left = cycle(operator, before, tolerance * initial, x);
+            left = cycle(operator, before, tolerance * initial, Math.min(RESTART, most), x);
             if (left > before / 2) {
                 break;
             }
@@ -58,11 +58,11 @@ final class Gmres {
         return initial == 0 ? 0 : left / initial;
     }
 
-    private double cycle(BiConsumer<double[], double[]> operator, double norm, double target, double[] x) {
+    private double cycle(BiConsumer<double[], double[]> operator, double norm, double target, int most, double[] x) {
         residuals[0] = norm;
         double length = norm;
         int k = 0;
-        for (; k < RESTART && Math.abs(residuals[k]) > target; k++) {
+        for (; k < most && Math.abs(residuals[k]) > target; k++) {
             scale(1 / length, vector(k));
             double[] next = vector(k + 1);
             double[] column = hessenberg[k];

@@ -1,12 +1,17 @@
 package org.gradflow.solver.internal.linalg;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves systems with {@code I + step J} between the given test and trial spaces: directly on an interval, and by
  * preconditioned GMRES elsewhere.
  */
 public final class StageMatrix {
+    /** More iterations than this for each digit are slow. */
+    private static final double SLOW = 1.5;
+
+    private static final int MOST_ITERATIONS = 200;
     private final BlockMatrix jacobian;
     private final Subspaces free;
     private final Handover handover;
@@ -16,9 +21,22 @@ public final class StageMatrix {
     private final boolean direct;
     private final int n;
     private final double[] preconditioned;
+    private final double[] volumes;
+    private final double overstated;
+    private @Nullable MeanCorrection means;
     private double step;
+    /** The means are corrected for steps from this size on: the least at which the factorization alone was slow. */
+    private double stiffStep = Double.POSITIVE_INFINITY;
 
-    public StageMatrix(BlockMatrix jacobian, Subspaces free, Handover handover, Workers workers) {
+    public StageMatrix(
+            BlockMatrix jacobian,
+            Subspaces free,
+            Handover handover,
+            double[] volumes,
+            double overstated,
+            Workers workers) {
+        this.volumes = volumes;
+        this.overstated = overstated;
         this.handover = handover;
         this.jacobian = jacobian;
         this.free = free;
@@ -34,6 +52,10 @@ public final class StageMatrix {
     public void factor(double newStep) {
         step = newStep;
         ilu.factor(newStep);
+        if (step >= stiffStep) {
+            means = means != null ? means : new MeanCorrection(jacobian, free, volumes, overstated, workers);
+            means.prepare(step);
+        }
     }
 
     /**
@@ -44,8 +66,19 @@ public final class StageMatrix {
     public double solve(double[] b, double tolerance, double[] x) {
         double[] first = direct ? x : preconditioned;
         System.arraycopy(b, 0, first, 0, b.length);
-        approximate(first);
-        return direct ? 0 : gmres.solve(this::applyPreconditioned, first, tolerance, x);
+        precondition(first);
+        if (direct) {
+            return 0;
+        }
+        boolean corrected = step >= stiffStep;
+        int most = corrected ? MOST_ITERATIONS : (int) (2 - SLOW * Math.log10(tolerance));
+        double error = gmres.solve(this::applyPreconditioned, first, tolerance, most, x);
+        if (!corrected && error > tolerance) {
+            stiffStep = step;
+            factor(step);
+            return solve(b, tolerance, x);
+        }
+        return error;
     }
 
     /** Replaces a right-hand side by a rough solution. */
@@ -73,7 +106,18 @@ public final class StageMatrix {
                 }
             }
         });
-        approximate(y);
+        precondition(y);
+    }
+
+    private void precondition(double[] x) {
+        MeanCorrection correction = step >= stiffStep ? means : null;
+        if (correction != null) {
+            correction.reduce(x);
+        }
+        ilu.solve(x);
+        if (correction != null) {
+            correction.addTo(x);
+        }
     }
 
     private double received(int cell, double[] x) {

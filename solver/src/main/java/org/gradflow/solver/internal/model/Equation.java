@@ -12,6 +12,7 @@ import org.gradflow.formula.Formula;
  * @param steep whether that pressure has a pole just beyond one of the limiter's bounds, as a logarithm has
  * @param linear whether the equation is linear with coefficients that are fixed in time, so that its Jacobian is
  *     constant
+ * @param vacuum the density that the source sees as zero, so that it neither feeds on the lower bound nor drains it
  * @param sides the open parts of the boundary; the first that holds a face decides, and the rest is closed
  */
 public record Equation(
@@ -22,6 +23,7 @@ public record Equation(
         boolean linear,
         Formula potential,
         Formula source,
+        double vacuum,
         List<Side> sides) {
 
     /** The index of the side that decides a boundary face; -1 if it is closed. */

@@ -186,13 +186,18 @@ public final class Cells {
     public double distance(double[] state, double[] other) {
         double sum = 0;
         for (int cell = 0; cell < count; cell++) {
-            double squares = 0;
-            for (int i = cell * n; i < (cell + 1) * n; i++) {
-                squares += (state[i] - other[i]) * (state[i] - other[i]);
-            }
-            sum += volumes[cell] * Math.sqrt(squares);
+            sum += distance(cell, state, other);
         }
         return sum;
+    }
+
+    /** One cell's share of that. */
+    public double distance(int cell, double[] state, double[] other) {
+        double squares = 0;
+        for (int i = cell * n; i < (cell + 1) * n; i++) {
+            squares += (state[i] - other[i]) * (state[i] - other[i]);
+        }
+        return volumes[cell] * Math.sqrt(squares);
     }
 
     private double distanceFrom(double constant, double[] state) {

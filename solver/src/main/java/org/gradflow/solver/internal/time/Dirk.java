@@ -100,9 +100,9 @@ public final class Dirk {
         return sum;
     }
 
-    /** The mass that the source makes during the attempted step, less what sinks could not get. */
+    /** The mass that the source makes during the attempted step. */
     public double produced() {
-        double sum = solver.transfers().unmet();
+        double sum = 0;
         for (int i = 0; i < tableau.stages(); i++) {
             sum += size * tableau.weight(i) * stages.get(i).production;
         }

@@ -25,7 +25,10 @@ public final class ErrorControl implements StepControl {
         this.tolerance = tolerance;
         this.largest = largest;
         double aim = Math.min(tolerance, 1e-2) * 0.05;
-        accuracy = new Accuracy(aim, 2 * aim, Math.max(1e-8, Math.min(1e-2, tolerance * 0.1)), 20);
+        // The preconditioner sweeps one way. At the default tolerance its error is kept near round-off, so that a
+        // symmetric problem has a symmetric solution; a loose tolerance gives that up for speed.
+        double linear = Math.max(1e-7, Math.min(1e-2, 1e8 * Math.pow(tolerance, 3)));
+        accuracy = new Accuracy(aim, 2 * aim, linear, 20);
         next = Math.min(largest, timeScale * Math.pow(tolerance, exponent(tableau)) / 2);
     }
 
