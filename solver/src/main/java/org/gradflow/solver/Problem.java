@@ -52,7 +52,11 @@ public final class Problem {
         Formulation.of(this, Survey.of(this, startTime, endTime));
     }
 
-    /** Projects and limits the initial data, as a run does. */
+    /**
+     * Projects and limits the initial data, as a run does.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     public InitialState initialState(double startTime) {
         Discretization setup = new Discretization(this, startTime, startTime, Workers.single());
         return new InitialState(

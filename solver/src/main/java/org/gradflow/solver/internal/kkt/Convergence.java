@@ -17,6 +17,8 @@ final class Convergence {
     private double best = Double.POSITIVE_INFINITY;
     private double contraction;
     private double aim;
+    private double opening;
+    private boolean exploded;
 
     /**
      * @param magnitude that of the solution
@@ -40,7 +42,7 @@ final class Convergence {
 
     /** Whether another iteration is worth trying. */
     boolean hopeful() {
-        return iterations < accuracy.iterations() && sinceBest <= accuracy.iterations() / 4;
+        return iterations < accuracy.iterations() && sinceBest <= accuracy.iterations() / 4 && !exploded;
     }
 
     /** Whether the next iteration should have a new Jacobian throughout. */
@@ -77,6 +79,8 @@ final class Convergence {
         aim = Math.min(accuracy.aim() * magnitude, magnitude > 0 ? advance * advance / magnitude : 0) + noise;
         slowInARow = contraction > 0.25 ? slowInARow + 1 : 0;
         boolean stalled = slowInARow >= 2 && size <= enough();
+        opening = first() ? size : opening;
+        exploded = size > 3 * opening + 1e-2 * magnitude;
         iterations++;
         sinceBest = size < 0.9 * best ? 0 : sinceBest + 1;
         best = Math.min(best, size);

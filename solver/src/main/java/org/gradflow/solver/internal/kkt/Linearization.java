@@ -125,7 +125,9 @@ final class Linearization {
             return false;
         }
         assembled[cell] = true;
-        free.markChanged(cell);
+        for (int other : jacobian.matrix().coupled(cell)) {
+            free.markChanged(other);
+        }
         System.arraycopy(operator.mobility(), cell * points, assembledMobility, cell * points, points);
         return true;
     }

@@ -26,7 +26,10 @@ public final class LdgJacobian {
     public LdgJacobian(LdgOperator operator, Workers workers) {
         this.operator = operator;
         this.workers = workers;
-        matrix = new BlockMatrix(operator.cells.reference.modes, operator.faces.couplings(operator.metric));
+        int[][] couplings = operator.faces.couplings(operator.metric);
+        workers.checkpoint();
+        matrix = new BlockMatrix(operator.cells.reference.modes, couplings);
+        workers.checkpoint();
         mobilitySlope = new double[operator.cells.count * operator.cells.reference.points];
         pressureSlope = new double[mobilitySlope.length];
         inflowSlope = new double[operator.faces.outside.length];

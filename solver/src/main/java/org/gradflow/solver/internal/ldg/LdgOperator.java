@@ -49,7 +49,9 @@ public final class LdgOperator {
         gradientForm = equation.form() == Equation.Form.GRADIENT;
         upwinds = !gradientForm && !equation.potential().isZero();
         metric = new Metric(cells);
+        workers.checkpoint();
         faces = new Faces(cells, equation, orientation);
+        workers.checkpoint();
         fields = new Fields(cells, faces, equation.form());
         potential = new Potential(cells, faces, equation, workers);
         source = new Source(cells, equation.source(), equation.vacuum(), workers);

@@ -2,7 +2,6 @@ package org.gradflow.solver.internal.linalg;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * An incomplete block LU factorization of {@code I + step J} that changes the diagonal blocks only. That is ILU(0) on
@@ -10,6 +9,8 @@ import java.util.stream.IntStream;
  *
  * <p>Constraints enter through the pivots alone: each is inverted between its cell's test and trial spaces, so every
  * result lies in the trial spaces and the other blocks are used as they stand.
+ *
+ * <p>The sweeps wait for memory, so each has its blocks in one array for a strip, in the order in which it reads them.
  */
 final class BlockIlu {
     private final BlockMatrix matrix;
@@ -18,20 +19,26 @@ final class BlockIlu {
     private final Workers workers;
     private final SweepOrder order;
     private final int n;
-    private final double[][] inverses;
+    /** For each cell the blocks of the cells before it, and then its inverted pivot. */
+    private final Triangle lower;
+    /** For each cell the blocks of the cells after it, times its inverted pivot. */
+    private final Triangle upper;
+
     private final List<Scratch> scratch;
     private final boolean exact;
     private double step;
 
     BlockIlu(BlockMatrix matrix, Subspaces free, Handover handover, Workers workers) {
-        this.handover = handover;
         this.matrix = matrix;
         this.free = free;
+        this.handover = handover;
         this.workers = workers;
-        order = new SweepOrder(matrix);
-        exact = IntStream.range(0, matrix.cells()).allMatch(cell -> successors(cell) <= 1);
         n = matrix.blockSize();
-        inverses = new double[matrix.cells()][n * n];
+        order = new SweepOrder(matrix);
+        workers.checkpoint();
+        lower = new Triangle(matrix, order, true);
+        upper = new Triangle(matrix, order, false);
+        exact = Arrays.stream(upper.others).allMatch(others -> others.length <= 1);
         scratch = workers.each(() -> new Scratch(matrix.blockSize()));
     }
 
@@ -50,77 +57,78 @@ final class BlockIlu {
                     factorCell(cell, scratch.get(worker));
                 }
                 // A preconditioner can bear pivots that are slightly out of date; a direct solver cannot.
-                for (int slot = 1; exact && slot < matrix.coupled(cell).length; slot++) {
-                    if (order.precedes(cell, matrix.coupled(cell)[slot])) {
-                        free.markChanged(matrix.coupled(cell)[slot]);
-                    }
+                if (exact && upper.others[cell].length > 0) {
+                    free.markChanged(upper.others[cell][0]);
                 }
             }
         });
     }
 
-    private long successors(int cell) {
-        return Arrays.stream(matrix.coupled(cell))
-                .filter(other -> order.precedes(cell, other))
-                .count();
-    }
-
     /** Replaces {@code x} by the approximate solution for that right-hand side. */
     void solve(double[] x) {
-        order.forward(workers, (worker, cell) -> sweep(cell, true, x, scratch.get(worker).vector));
-        order.backward(workers, (worker, cell) -> sweep(cell, false, x, scratch.get(worker).vector));
+        order.forward(workers, (worker, cell) -> {
+            double[] sum = scratch.get(worker).vector;
+            for (int i = 0; i < n; i++) {
+                sum[i] = x[cell * n + i];
+                x[cell * n + i] = 0;
+            }
+            if (free.moves(cell)) {
+                int pivot = subtract(lower, cell, x, sum, 0);
+                Dense.apply(n, n, 1, lower.blocks[cell], pivot, sum, 0, x, cell * n);
+            }
+        });
+        order.backward(workers, (worker, cell) -> {
+            if (free.moves(cell)) {
+                subtract(upper, cell, x, x, cell * n);
+            }
+        });
     }
 
-    private void sweep(int cell, boolean forward, double[] x, double[] sum) {
-        int at = cell * n;
-        for (int i = 0; i < n; i++) {
-            sum[i] = forward ? x[at + i] : 0;
-            x[at + i] = forward ? 0 : x[at + i];
-        }
-        if (!free.moves(cell)) {
-            return;
-        }
-        int[] coupled = matrix.coupled(cell);
-        double[] row = matrix.row(cell);
-        for (int slot = 1; slot < coupled.length; slot++) {
-            int other = coupled[slot];
-            if (free.moves(other) && order.precedes(other, cell) == forward) {
-                Dense.apply(n, n, -step, row, slot * n * n, x, other * n, sum, 0);
+    /** Subtracts one block row times {@code x}, and returns the place after its blocks. */
+    private int subtract(Triangle triangle, int cell, double[] x, double[] y, int yAt) {
+        int at = triangle.starts[cell];
+        for (int other : triangle.others[cell]) {
+            if (free.moves(other)) {
+                Dense.apply(n, n, -1, triangle.blocks[cell], at, x, other * n, y, yAt);
             }
+            at += n * n;
         }
-        Dense.apply(n, n, 1, inverses[cell], 0, sum, 0, x, at);
+        return at;
     }
 
     private void factorCell(int cell, Scratch s) {
-        double[] pivot = inverses[cell];
+        double[] pivot = s.pivot;
         double[] row = matrix.row(cell);
         Dense.scale(n * n, step, row, 0, pivot, 0);
         for (int i = 0; i < n; i++) {
             pivot[i * n + i] += 1;
         }
-        int[] coupled = matrix.coupled(cell);
-        for (int slot = 1; slot < coupled.length; slot++) {
-            int other = coupled[slot];
-            if (free.moves(other) && order.precedes(other, cell)) {
-                Arrays.fill(s.first, 0);
-                int back = matrix.offset(other, cell);
-                Dense.multiplyAdd(n, n, n, inverses[other], 0, n, 1, matrix.row(other), back, n, s.first, 0, n);
-                Dense.scale(n * n, -step * step, s.first, 0, s.first, 0);
-                Dense.multiplyAdd(n, n, n, row, slot * n * n, n, 1, s.first, 0, n, pivot, 0, n);
-            } else if (handover.receives(cell)) {
-                Dense.add(
-                        n,
-                        step * handover.factor(other, cell),
-                        matrix.row(other),
-                        matrix.offset(other, cell),
-                        pivot,
-                        0);
+        for (int slot = 1; handover.receives(cell) && slot < matrix.coupled(cell).length; slot++) {
+            int giver = matrix.coupled(cell)[slot];
+            Dense.add(n, step * handover.factor(giver, cell), matrix.row(giver), matrix.offset(giver, cell), pivot, 0);
+        }
+        int at = lower.starts[cell];
+        for (int other : lower.others[cell]) {
+            Dense.scale(n * n, step, row, matrix.offset(cell, other), lower.blocks[cell], at);
+            if (free.moves(other)) {
+                Dense.scale(n * n, -1, lower.blocks[cell], at, s.first, 0);
+                Dense.multiplyAdd(
+                        n, n, n, s.first, 0, n, 1, upper.blocks[other], upper.start(other, cell), n, pivot, 0, n);
             }
+            at += n * n;
         }
         if (free.whole(cell)) {
             Dense.invert(n, pivot, s.pivots);
         } else {
             invertBetween(free.rank(cell), free.test(cell), free.trial(cell), pivot, s);
+        }
+        System.arraycopy(pivot, 0, lower.blocks[cell], at, n * n);
+        Dense.scale(n * n, step, pivot, 0, pivot, 0);
+        at = upper.starts[cell];
+        for (int other : upper.others[cell]) {
+            Arrays.fill(upper.blocks[cell], at, at + n * n, 0);
+            Dense.multiplyAdd(n, n, n, pivot, 0, n, 1, row, matrix.offset(cell, other), n, upper.blocks[cell], at, n);
+            at += n * n;
         }
     }
 
@@ -139,17 +147,56 @@ final class BlockIlu {
         Dense.multiplyAdd(n, rank, n, trial, 0, 1, n, s.first, 0, n, pivot, 0, n);
     }
 
+    /** By cell: the cells on one side of it in the order, the array of its strip, and its place in that. */
+    private static final class Triangle {
+        final int[][] others;
+        final double[][] blocks;
+        final int[] starts;
+        private final int blockLength;
+
+        Triangle(BlockMatrix matrix, SweepOrder order, boolean lower) {
+            blockLength = matrix.blockSize() * matrix.blockSize();
+            others = new int[matrix.cells()][];
+            blocks = new double[matrix.cells()][];
+            starts = new int[matrix.cells()];
+            for (int[] strip : order.strips()) {
+                int length = 0;
+                for (int i = 0; i < strip.length; i++) {
+                    int cell = strip[lower ? i : strip.length - 1 - i];
+                    others[cell] = order.select(matrix.coupled(cell), cell, lower);
+                    starts[cell] = length;
+                    length = Math.addExact(length, (others[cell].length + (lower ? 1 : 0)) * blockLength);
+                }
+                double[] shared = new double[length];
+                for (int cell : strip) {
+                    blocks[cell] = shared;
+                }
+            }
+        }
+
+        int start(int cell, int other) {
+            int slot = 0;
+            while (others[cell][slot] != other) {
+                slot++;
+            }
+            return starts[cell] + slot * blockLength;
+        }
+    }
+
     private static final class Scratch {
+        final double[] pivot;
         final double[] first;
         final double[] second;
         final double[] vector;
         final int[] pivots;
 
         Scratch(int n) {
+            pivot = new double[n * n];
             first = new double[n * n];
             second = new double[n * n];
-            vector = new double[n];
-            pivots = new int[n];
+            // With room to spare, so that two threads never write to one cache line.
+            vector = new double[n + 16];
+            pivots = new int[n + 32];
         }
     }
 }

@@ -49,8 +49,20 @@ final class SweepOrder {
         void run(int worker, int cell);
     }
 
-    boolean precedes(int cell, int other) {
-        return position[cell] < position[other];
+    List<int[]> strips() {
+        return colours.stream().flatMap(List::stream).toList();
+    }
+
+    /** Those of the candidates that come before a cell, or after it. */
+    int[] select(int[] candidates, int cell, boolean before) {
+        int[] selected = new int[candidates.length];
+        int count = 0;
+        for (int other : candidates) {
+            if (other != cell && position[other] < position[cell] == before) {
+                selected[count++] = other;
+            }
+        }
+        return Arrays.copyOf(selected, count);
     }
 
     /** Visits every cell after all cells that are coupled to it and precede it. */

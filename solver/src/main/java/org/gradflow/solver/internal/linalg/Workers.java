@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workers implements AutoCloseable {
     private static final int CELLS_PER_PIECE = 32;
-    private static final long SPIN_NANOS = 200_000;
+    private static final long SPIN_NANOS = 500_000;
 
     /** One of several independent pieces of work. */
     @FunctionalInterface
@@ -60,9 +60,9 @@ public final class Workers implements AutoCloseable {
         helpers.forEach(Thread::start);
     }
 
-    /** The calling thread alone, never cancelled. */
+    /** The calling thread alone, cancelled by interrupting it. */
     public static Workers single() {
-        return new Workers(1, () -> false);
+        return new Workers(1, Thread.currentThread()::isInterrupted);
     }
 
     /** One workspace for each worker, by the worker's index. */
@@ -72,6 +72,11 @@ public final class Workers implements AutoCloseable {
             all.add(workspace.get());
         }
         return all;
+    }
+
+    /** Lets a cancellation through, between long pieces of work that are not loops of this class. */
+    public void checkpoint() {
+        checkCancelled(0);
     }
 
     public void forCells(int cells, Range range) {
@@ -102,8 +107,12 @@ public final class Workers implements AutoCloseable {
         job = started;
         helpers.forEach(LockSupport::unpark);
         started.work(0);
-        while (started.unfinished.get() > 0) {
-            Thread.yield();
+        for (long since = System.nanoTime(); started.unfinished.get() > 0; ) {
+            if (System.nanoTime() - since < SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                Thread.yield();
+            }
         }
         Throwable failure = started.failure;
         if (failure instanceof RuntimeException exception) {
@@ -132,7 +141,7 @@ public final class Workers implements AutoCloseable {
     }
 
     private void checkCancelled(int turn) {
-        if (turn % 8 == 0 && !thrown && cancelled.getAsBoolean()) {
+        if (turn % 4 == 0 && !thrown && cancelled.getAsBoolean()) {
             thrown = true;
             throw new CancellationException();
         }
