@@ -21,6 +21,9 @@ final class FormChoice {
     /** How much of the potential a cell may fail to hold, in units of u H''(u), for its gradient to be trusted. */
     private static final double ROUGHEST_POTENTIAL = 0.02;
 
+    /** A value on the bound is evaluated a hair above it, and must still count as nothing. */
+    private static final double JUST_ABOVE = 1 + 1e-6;
+
     private final Discretization setup;
     private final Model model;
     private final Law pressure;
@@ -76,7 +79,7 @@ final class FormChoice {
         Law mobility = Law.of(model.mobility());
         boolean still =
                 symmetric && !steep && boundIsVacuum() && mobility.value().at(0) == 0;
-        return still ? mobility.above(setup.band().lower()) : mobility;
+        return still ? mobility.above(setup.band().lower() * JUST_ABOVE) : mobility;
     }
 
     private boolean boundIsVacuum() {
@@ -100,7 +103,7 @@ final class FormChoice {
                 .allMatch(i -> Double.isFinite(slopes[i])
                         && Math.abs(near[i] - atZero[i])
                                 <= 2 * lower * Math.abs(slopes[i]) + 1e-12 * Math.abs(atZero[i]));
-        return regular ? lower * (1 + 1e-6) : 0;
+        return regular ? lower * JUST_ABOVE : 0;
     }
 
     private static boolean isLinear(Formula formula) {

@@ -1,5 +1,6 @@
 package org.gradflow.solver;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.gradflow.solver.internal.space.CellMap;
 import org.gradflow.solver.internal.space.Cells;
@@ -21,6 +22,8 @@ final class Resolution {
     private double worst;
     private double worstTime;
     private int worstCell;
+    /** An empty cell that a step of the solution stands against; -1 if there has been none. */
+    private int blocked = -1;
 
     Resolution(Cells cells) {
         this.cells = cells;
@@ -36,7 +39,7 @@ final class Resolution {
                 : Optional.of(Text.of(
                         "The mesh does not resolve the initial data near %s. Its mass is kept, but its"
                                 + " shape and place are known only to a cell. Use more cells there, and compare.",
-                        resolution.place()));
+                        resolution.place(resolution.worstCell)));
     }
 
     void inspect(double time, double[] state) {
@@ -44,12 +47,16 @@ final class Resolution {
         for (int cell = 0; cell < cells.count; cell++) {
             cells.values(cell, state, cell * reference.modes, values, cell * reference.points);
         }
+        double peak = Arrays.stream(values).max().orElseThrow();
         double total = 0;
         double largest = 0;
         int where = 0;
         for (int cell = 0; cell < cells.count; cell++) {
-            double error =
-                    cells.volumes[cell] * Math.max(cells.meanJump(cell, values, true) / 2, topModes(cell, state));
+            double jump = cells.meanJump(cell, values, true);
+            if (Math.abs(state[cell * reference.modes]) < 1e-3 * jump && reference.faces * jump > 0.05 * peak) {
+                blocked = cell;
+            }
+            double error = cells.volumes[cell] * Math.max(jump / 2, topModes(cell, state));
             total += error;
             if (error > largest) {
                 largest = error;
@@ -73,11 +80,21 @@ final class Resolution {
                 "The mesh does not resolve the solution near %s at t = %s: the error may be around %s. Use more cells"
                         + " there, and compare. If the peak grows with every refinement, the solution itself is"
                         + " singular.",
-                place(), worstTime, Text.percent(Math.min(1, worst))));
+                place(worstCell), worstTime, Text.percent(Math.min(1, worst))));
     }
 
-    private String place() {
-        CellMap map = new CellMap(cells.mesh, worstCell);
+    /** For a one-sided flux, a warning if it has held a front back. */
+    Optional<String> pinning() {
+        return blocked < 0
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        "A front stands against an empty cell near %s. The one-sided flux has probably"
+                                + " pinned it there: set flux to symmetric, and compare.",
+                        place(blocked)));
+    }
+
+    private String place(int cell) {
+        CellMap map = new CellMap(cells.mesh, cell);
         return Text.place(cells.mesh, map.x(0, 0), map.y(0, 0));
     }
 

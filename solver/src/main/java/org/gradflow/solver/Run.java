@@ -82,6 +82,9 @@ final class Run {
                 .warning()
                 .or(() -> Resolution.ofInitial(setup.cells, setup.initial))
                 .ifPresent(warnings::add);
+        if (settings.flux != Integrator.Flux.SYMMETRIC) {
+            resolution.pinning().ifPresent(warnings::add);
+        }
         warnings.addAll(verdict.warnings(stepper.decayExpected, entropyRoundOff, status == Status.STOPPED));
         return new Solution(
                 setup.problem.space,

@@ -43,7 +43,7 @@ public final class Space {
     public static double bytesToSolve(int dimension, double cells, int degree) {
         double modes = Math.pow(degree + 1, dimension);
         double points = Math.pow(degree + 2, dimension);
-        double blocks = 2 * dimension + 4;
+        double blocks = 4 * dimension + 3;
         double vectors = dimension == 1 ? 36 : 78;
         double facePoints = 2 * dimension * Math.pow(degree + 2, dimension - 1);
         return cells * (8 * (blocks * modes * modes + vectors * modes + 18 * points + 7 * facePoints) + 400);

@@ -32,7 +32,9 @@ class PaperExamplesTest {
     /** The one-sided flux pins a front, which is why the entropy is only within a percent. */
     @Test
     void doubleWell() {
-        Step end = Setup.end(solve(Examples.doubleWell(), 1, 0.1));
+        Solution solution = solve(Examples.doubleWell(), 1, 0.1);
+        assertThat(solution.warnings()).anyMatch(text -> text.contains("pinned"));
+        Step end = Setup.end(solution);
         assertThat(end.entropy()).isCloseTo(-0.0212888, withinPercentage(1));
         assertThat(end.max()).isCloseTo(0.111908, withinPercentage(0.1));
     }

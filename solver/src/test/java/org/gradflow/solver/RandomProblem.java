@@ -60,6 +60,10 @@ final class RandomProblem {
                 .initial(density + "*" + inUnits(initial, mirrored));
     }
 
+    boolean drifts() {
+        return potential.contains("X");
+    }
+
     /** The L1 distance between one solution and the mirror image of another, over the mass. */
     double asymmetry(Solution solution, Solution mirrored) {
         double[] u = solution.values(solution.last());

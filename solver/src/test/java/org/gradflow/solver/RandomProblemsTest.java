@@ -40,10 +40,13 @@ class RandomProblemsTest {
         }
     }
 
-    /** The paper's Theorem 3.1, with the limiter, for steps from a hundredth of the interval to all of it. */
+    /**
+     * The paper's theorem for backward Euler, with steps from a hundredth of the interval to all of it. It does not
+     * cover a bound that holds mass back against a potential: that can do work, and the user must then be told.
+     */
     @ParameterizedTest
     @MethodSource("seeds")
-    void backwardEulerNeverRaisesTheEntropy(long seed) {
+    void backwardEulerItselfNeverRaisesTheEntropy(long seed) {
         RandomProblem problem = new RandomProblem(seed);
         Integrator integrator = Integrator.until(problem.end)
                 .outputTimes(problem.end)
@@ -52,6 +55,14 @@ class RandomProblemsTest {
                 .steps(Steps.FIXED)
                 .maxStep(problem.end * Math.pow(10, -2 * new Random(31 * seed + 7).nextInt(101) / 100.0))
                 .build();
-        Promises.closed(integrator.solve(problem.setup(false).limited()));
+        Solution solution = Promises.open(integrator.solve(problem.setup(false).limited()));
+        for (Step step : solution.steps().subList(1, solution.steps().size())) {
+            if (step.entropy() - solution.steps().get(step.index() - 1).entropy() > solution.entropyRoundOff()) {
+                assertThat(problem.drifts() && step.activeConstraints() > 0)
+                        .as("%s", problem)
+                        .isTrue();
+                assertThat(solution.warnings()).anyMatch(text -> text.contains("entropy rose"));
+            }
+        }
     }
 }

@@ -69,6 +69,8 @@ public final class KktLimiter {
     public double[] multipliers(double[] state, double[] force) {
         double[] multipliers = new double[band.limits() ? cells.count * cells.reference.points : 0];
         forCells((limiter, cell) -> limiter.multipliers(cell, state, force, multipliers));
+        double roundOff = 1e-14 * cells.norm(state);
+        Arrays.setAll(multipliers, q -> multipliers[q] > roundOff ? multipliers[q] : 0);
         return Arrays.stream(multipliers).anyMatch(multiplier -> multiplier > 0) ? multipliers : new double[0];
     }
 

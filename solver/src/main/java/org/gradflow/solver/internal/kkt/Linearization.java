@@ -13,8 +13,8 @@ import org.gradflow.solver.internal.space.Cells;
 
 /**
  * The matrix of the Newton step, kept as fresh as the iteration needs it. A linear equation keeps its first
- * Jacobian. Otherwise a new step size or slow convergence brings a new one, and in between only the cells around one
- * whose mobility has changed are assembled again.
+ * Jacobian. Otherwise a new step size or slow convergence brings a new one, and in between only the cells whose
+ * mobility has changed are assembled again.
  *
  * <p>It is the exact Jacobian, with one exception. Next to a pole of H' the pressure of a cell can be rough by dozens
  * of units, and the derivative of the mobility then makes the matrix indefinite. Until such a cell has calmed down its
@@ -25,8 +25,8 @@ final class Linearization {
     private static final double ROUGH = 0.01;
     /** A cell is restless if its mobility has changed by more than this factor in one iteration. */
     private static final double RESTLESS = 1.65;
-    /** A cell is stale if its mobility has changed by more than this factor since it was assembled. */
-    private static final double STALE = 1.1;
+    /** A cell is stale if its mobility has changed by more than this fraction since it was assembled. */
+    private static final double STALE = 0.3;
     /** A cell is stiff if diffusion would empty it this many times in one stage. */
     private static final double STIFF = 5;
 
@@ -81,17 +81,13 @@ final class Linearization {
             assemblies++;
         }
         for (int cell = 0; cell < assembled.length; cell++) {
-            if (!fresh && !linear && free.moves(cell) && differs(cell, assembledMobility, STALE)) {
-                for (int other : jacobian.matrix().coupled(cell)) {
-                    assembled[other] = false;
-                }
-            }
+            assembled[cell] &= linear || !free.moves(cell) || !stale(cell);
             if (received[cell] || handover.receives(cell)) {
                 free.markChanged(cell);
             }
             received[cell] = handover.receives(cell);
         }
-        jacobian.assemble(this::claim, cell -> steep && (first ? rough(cell) : differs(cell, lastMobility, RESTLESS)));
+        jacobian.assemble(this::claim, cell -> steep && (first ? rough(cell) : restless(cell)));
         System.arraycopy(operator.mobility(), 0, lastMobility, 0, lastMobility.length);
         matrix.factor(step);
     }
@@ -142,13 +138,25 @@ final class Linearization {
         return least < ROUGH * sum / points;
     }
 
-    private boolean differs(int cell, double[] before, double factor) {
+    private boolean restless(int cell) {
         double[] mobility = operator.mobility();
         for (int q = cell * points; q < (cell + 1) * points; q++) {
-            if (mobility[q] > factor * before[q] || before[q] > factor * mobility[q]) {
+            if (mobility[q] > RESTLESS * lastMobility[q] || lastMobility[q] > RESTLESS * mobility[q]) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Next to a pole the Jacobian follows the smallest value in a cell, and elsewhere the whole. */
+    private boolean stale(int cell) {
+        double change = 0;
+        double size = 0;
+        for (int q = cell * points; q < (cell + 1) * points; q++) {
+            double weight = steep ? 1 / assembledMobility[q] : 1;
+            change += weight * Math.abs(operator.mobility()[q] - assembledMobility[q]);
+            size += steep ? 1.0 / points : assembledMobility[q];
+        }
+        return !(change <= STALE * size);
     }
 }

@@ -21,6 +21,11 @@ final class Fields {
     /** By face point: the factor of the mobility's jump that takes the drift from upwind, in Kirchhoff's form. */
     final double[] upwind;
 
+    /** By point: what its test function gains from the flux within the cell. */
+    final double[] gain;
+    /** By face point: the cell's own part of the flux into it. */
+    final double[] faceFlux;
+
     Fields(Cells cells, Faces faces, Equation.Form form) {
         density = new double[faces.pointsWithGhosts];
         mobility = new double[density.length];
@@ -30,6 +35,8 @@ final class Fields {
         drive = new double[cells.reference.dimension][cells.count * cells.reference.points];
         jump = new double[faces.outside.length];
         upwind = new double[jump.length];
+        faceFlux = new double[jump.length];
+        gain = new double[drive[0].length];
     }
 
     /** The conductance on the side of a face point where the pressure is higher, and mass comes from. */

@@ -10,7 +10,7 @@ import org.gradflow.solver.internal.space.ReferenceCell;
 
 /**
  * Assembles one block column of the Jacobian: it follows a change of each of a cell's n coordinates through the steps
- * of {@link LdgOperator}, all n at once. So every array here has a row of n changes for each point. Columns share no
+ * of {@link CellFlux}, all n at once. So every array here has a row of n changes for each point. Columns share no
  * entries and can be assembled at the same time; one instance serves one thread.
  */
 final class JacobianColumn {

@@ -18,23 +18,22 @@ public final class LdgOperator {
     final Metric metric;
     final Faces faces;
     final Fields fields;
+    final Potential potential;
     final Source source;
     final List<OpenSide> sides;
 
     private final ReferenceCell reference;
     private final Band band;
     private final Workers workers;
-    private final Potential potential;
-    private final boolean gradientForm;
-    private final boolean upwinds;
-    private final List<Scratch> scratch;
-    /** By point: what its test function gains. */
-    private final double[] gain;
-    /** By face point: the cell's own part of the flux into it. */
-    private final double[] faceFlux;
 
+    private final boolean gradientForm;
+
+    private final List<Scratch> scratch;
+    private final List<CellFlux> fluxes;
     private final double[] drain;
-    private boolean measuring;
+    /** By cell: whether the mobility is zero throughout. */
+    private final boolean[] dry;
+
     private double time;
     private double dissipation;
     private double inflow;
@@ -47,7 +46,6 @@ public final class LdgOperator {
         this.workers = workers;
         reference = cells.reference;
         gradientForm = equation.form() == Equation.Form.GRADIENT;
-        upwinds = !gradientForm && !equation.potential().isZero();
         metric = new Metric(cells);
         workers.checkpoint();
         faces = new Faces(cells, equation, orientation);
@@ -60,31 +58,37 @@ public final class LdgOperator {
                         new OpenSide(cells, faces, index, equation.sides().get(index)))
                 .toList();
         scratch = workers.each(() -> new Scratch(cells.reference, equation));
-        gain = new double[cells.count * reference.points];
-        faceFlux = new double[faces.outside.length];
+        fluxes = workers.each(() -> new CellFlux(this));
         drain = new double[cells.count];
+        dry = new boolean[cells.count];
     }
 
     /** Like {@link #evaluate}, and also works out the {@link #dissipation}. */
     public boolean measure(double[] state, double t, double[] rate) {
-        measuring = true;
-        boolean finite = evaluate(state, t, rate);
-        measuring = false;
-        return finite;
+        return evaluate(state, t, rate, true);
     }
 
     /** Writes the rate of change, and returns whether it is finite. */
     public boolean evaluate(double[] state, double t, double[] rate) {
+        return evaluate(state, t, rate, false);
+    }
+
+    private boolean evaluate(double[] state, double t, double[] rate, boolean measuring) {
         time = t;
         if (potential.update(t) && !gradientForm) {
-            workers.forCells(cells.count, (worker, from, to) -> differentiatePotential(from, to, scratch.get(worker)));
+            workers.forCells(
+                    cells.count, (worker, from, to) -> fluxes.get(worker).differentiatePotential(from, to));
         }
         workers.forCells(cells.count, (worker, from, to) -> evaluatePoints(worker, state, from, to));
         sides.forEach(this::evaluateSide);
         dissipation = workers.sum(cells.count, (worker, from, to) -> {
             double sum = 0;
             for (int cell = from; cell < to; cell++) {
-                sum += fluxes(cell, scratch.get(worker));
+                if (isStill(cell)) {
+                    fluxes.get(worker).clear(cell);
+                } else {
+                    sum += fluxes.get(worker).evaluate(cell, measuring);
+                }
             }
             return sum;
         });
@@ -175,7 +179,16 @@ public final class LdgOperator {
         for (int cell = from; cell < to; cell++) {
             cells.project(cell, 1, fields.pressure, cell * count, s.spare);
             drain[cell] = 0;
+            dry[cell] = gradientForm && isZero(fields.mobility, cell * count, (cell + 1) * count);
         }
+    }
+
+    private static boolean isZero(double[] values, int from, int to) {
+        int at = from;
+        while (at < to && values[at] == 0) {
+            at++;
+        }
+        return at == to;
     }
 
     private void evaluateLaws(Scratch s, int from, int to) {
@@ -193,132 +206,25 @@ public final class LdgOperator {
         }
     }
 
-    /** Writes a cell's own part of the weak form to its points and faces, and returns its dissipation. */
-    private double fluxes(int cell, Scratch s) {
-        int first = cell * reference.points;
-        for (int direction = 0; direction < reference.dimension; direction++) {
-            gradient(cell, direction, s.gradient[direction]);
-        }
-        double sum = 0;
-        for (int direction = 0; direction < reference.dimension; direction++) {
-            double[] drive = fields.drive[direction];
-            double[] along = metric.along[direction];
-            double[] g = s.gradient[direction];
-            double[] other = s.gradient[1 - direction];
-            double[] flux = s.flux[direction];
-            for (int q = 0, at = first; q < reference.points; q++, at++) {
-                double force = along[at] * g[q] + metric.across[at] * other[q];
-                if (gradientForm) {
-                    drive[at] = force;
-                }
-                flux[q] = fields.mobility[at] * drive[at] + (gradientForm ? 0 : force);
-                sum += flux[q] * g[q];
+    /** Whether a cell lies deep in a vacuum, where there is no flux to work out. */
+    private boolean isStill(int cell) {
+        for (int face = 0; dry[cell] && face < reference.faces; face++) {
+            int neighbour = cells.mesh.neighbour(cell, face);
+            if (neighbour < 0 ? faces.side[cell * reference.faces + face] >= 0 : !dry[neighbour]) {
+                return false;
             }
         }
-        Arrays.fill(gain, first, first + reference.points, 0);
-        for (int direction = 0; direction < reference.dimension; direction++) {
-            sum += divergence(cell, direction, s.flux[direction]);
-        }
-        if (upwinds) {
-            addUpwinding(cell);
-        }
-        return gradientForm || !measuring ? sum : kirchhoffDissipation(cell, s);
-    }
-
-    /** The discrete gradient of the pressure along one direction. Also records the jumps at the lines' ends. */
-    private void gradient(int cell, int direction, double[] g) {
-        int p = reference.linePoints;
-        int stride = reference.stride(direction);
-        int face = cell * reference.faces + 2 * direction;
-        double[] pressure = fields.pressure;
-        double[] lifts = faces.lifts(cell);
-        for (int line = 0; line < reference.lines; line++) {
-            int start = reference.lineStart(direction, line);
-            int at = cell * reference.points + start;
-            double first = faces.share[face] * jump(face * reference.lines + line, at);
-            double last = faces.share[face + 1] * jump((face + 1) * reference.lines + line, at + (p - 1) * stride);
-            for (int a = 0; a < p; a++) {
-                double sum = lifts[a] * first + lifts[p + a] * last;
-                for (int b = 0; b < p; b++) {
-                    sum += reference.derivative[a * p + b] * pressure[at + b * stride];
-                }
-                g[start + a * stride] = sum;
-            }
-        }
-    }
-
-    private double jump(int facePoint, int inside) {
-        double step = gradientForm ? potential.seamStep[facePoint] : 0;
-        fields.jump[facePoint] = fields.pressure[faces.outside[facePoint]] - fields.pressure[inside] - step;
-        return fields.jump[facePoint];
-    }
-
-    /** The transpose of {@link #gradient}, with the terms in the jumps. Returns what those terms dissipate. */
-    private double divergence(int cell, int direction, double[] flux) {
-        int p = reference.linePoints;
-        int stride = reference.stride(direction);
-        int face = cell * reference.faces + 2 * direction;
-        double[] lifts = faces.lifts(cell);
-        double[] along = metric.along[direction];
-        double dissipated = 0;
-        for (int line = 0; line < reference.lines; line++) {
-            int start = reference.lineStart(direction, line);
-            int at = cell * reference.points + start;
-            int firstPoint = face * reference.lines + line;
-            int lastPoint = firstPoint + reference.lines;
-            double firstSplit = faces.split[face] * fields.jump[firstPoint];
-            double lastSplit = faces.split[face + 1] * fields.jump[lastPoint];
-            double first = 0;
-            double last = 0;
-            for (int a = 0; a < p; a++) {
-                double sum = 0;
-                for (int b = 0; b < p; b++) {
-                    sum += reference.derivative[b * p + a] * flux[start + b * stride];
-                }
-                int q = at + a * stride;
-                gain[q] -= sum;
-                double h = lifts[a] * firstSplit + lifts[p + a] * lastSplit;
-                double damping = fields.conductance[q] * along[q] * h;
-                dissipated += damping * h;
-                first += lifts[a] * (faces.share[face] * flux[start + a * stride] + faces.split[face] * damping);
-                last += lifts[p + a]
-                        * (faces.share[face + 1] * flux[start + a * stride] + faces.split[face + 1] * damping);
-            }
-            dissipated += penalize(firstPoint, at, first) + penalize(lastPoint, at + (p - 1) * stride, last);
-        }
-        return dissipated;
-    }
-
-    private double penalize(int facePoint, int inside, double flux) {
-        double jump = fields.jump[facePoint];
-        double penalty = faces.penalty[facePoint] * fields.donor(jump, inside, faces.outside[facePoint]) * jump;
-        faceFlux[facePoint] = flux + penalty;
-        return penalty * jump;
-    }
-
-    /** Roe's flux for the drift: the cell downstream of a face takes the mobility from the other side. */
-    private void addUpwinding(int cell) {
-        for (int side = 0; side < reference.faces; side++) {
-            int face = cell * reference.faces + side;
-            for (int line = 0, point = face * reference.lines; line < reference.lines; line++, point++) {
-                int inside = cell * reference.points + reference.facePoint(side, line);
-                double step = fields.mobility[faces.outside[point]] - fields.mobility[inside];
-                double rising = step * (fields.density[faces.outside[point]] - fields.density[inside]) < 0 ? -1 : 1;
-                double speed = faces.share[face] * fields.drive[side / 2][inside] / reference.lineWeights[0];
-                fields.upwind[point] = speed * rising > 0 ? speed : 0;
-                faceFlux[point] += fields.upwind[point] * step;
-            }
-        }
+        return dry[cell];
     }
 
     private void addInflow(OpenSide side) {
         for (int i = 0; i < side.facePoints.length; i++) {
             int point = side.facePoints[i];
             if (!side.held) {
-                faceFlux[point] = faces.area[point] * side.values[i];
+                fields.faceFlux[point] = faces.area[point] * side.values[i];
             }
-            inflow += faceFlux[point];
-            drain[side.inside[i] / reference.points] += Math.max(0, -faceFlux[point]);
+            inflow += fields.faceFlux[point];
+            drain[side.inside[i] / reference.points] += Math.max(0, -fields.faceFlux[point]);
         }
     }
 
@@ -330,7 +236,7 @@ public final class LdgOperator {
         double produced = 0;
         for (int q = 0; q < reference.points; q++) {
             double amount = cells.points.weights()[first + q] * source.values[first + q];
-            s.values[q] = gain[first + q] + amount;
+            s.values[q] = fields.gain[first + q] + amount;
             produced += amount;
         }
         drain[cell] += Math.max(0, -produced);
@@ -338,7 +244,8 @@ public final class LdgOperator {
         for (int face = 0; face < reference.faces; face++) {
             for (int line = 0; line < reference.lines; line++, point++) {
                 int opposite = faces.opposite[point];
-                s.values[reference.facePoint(face, line)] += faceFlux[point] - (opposite < 0 ? 0 : faceFlux[opposite]);
+                s.values[reference.facePoint(face, line)] +=
+                        fields.faceFlux[point] - (opposite < 0 ? 0 : fields.faceFlux[opposite]);
             }
         }
         int at = cell * reference.modes;
@@ -348,75 +255,16 @@ public final class LdgOperator {
         return Double.isFinite(rate[at]) ? produced : Double.NaN;
     }
 
-    /** The integral of |q|^2 / f, which is f |grad p|^2. A point that lies on a bound must not dominate it. */
-    private double kirchhoffDissipation(int cell, Scratch s) {
-        double least = 0;
-        for (int at = cell * reference.points; at < (cell + 1) * reference.points; at++) {
-            least += 0.01 * fields.mobility[at] / reference.points;
-        }
-        double sum = 0;
-        for (int q = 0, at = cell * reference.points; q < reference.points; q++, at++) {
-            double a = metric.along[0][at];
-            double b = metric.across[at];
-            double x = s.flux[0][q];
-            if (fields.mobility[at] > 0 && a > 0) {
-                double rest = s.flux[1][q] - b / a * x;
-                double second = reference.dimension == 2 ? rest * rest / (metric.along[1][at] - b / a * b) : 0;
-                sum += (x / a * x + second) / Math.max(least, fields.mobility[at]);
-            }
-        }
-        return sum;
-    }
-
-    private void differentiatePotential(int from, int to, Scratch s) {
-        int p = reference.linePoints;
-        for (int cell = from; cell < to; cell++) {
-            int first = cell * reference.points;
-            for (int direction = 0; direction < reference.dimension; direction++) {
-                int stride = reference.stride(direction);
-                Arrays.fill(s.gradient[direction], 0);
-                for (int line = 0; line < reference.lines; line++) {
-                    int start = reference.lineStart(direction, line);
-                    Dense.multiplyAdd(
-                            p,
-                            p,
-                            1,
-                            reference.derivative,
-                            0,
-                            p,
-                            1,
-                            potential.values,
-                            first + start,
-                            stride,
-                            s.gradient[direction],
-                            start,
-                            stride);
-                }
-            }
-            for (int direction = 0; direction < reference.dimension; direction++) {
-                for (int q = 0; q < reference.points; q++) {
-                    fields.drive[direction][first + q] = metric.along[direction][first + q] * s.gradient[direction][q]
-                            + metric.across[first + q] * s.gradient[1 - direction][q];
-                }
-            }
-        }
-    }
-
     private static final class Scratch {
         final Law mobility;
         final Law pressure;
-        /** By direction; the second stays zero on an interval. */
-        final double[][] gradient;
-
-        final double[][] flux;
         final double[] values;
         final double[] spare;
 
         Scratch(ReferenceCell reference, Equation equation) {
             mobility = equation.mobility().fork();
             pressure = equation.pressure().fork();
-            gradient = new double[2][reference.points];
-            flux = new double[2][reference.points];
+
             values = new double[reference.points];
             spare = new double[reference.points];
         }

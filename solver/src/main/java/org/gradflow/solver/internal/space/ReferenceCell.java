@@ -28,6 +28,7 @@ public final class ReferenceCell {
     /** The transpose of the basis. */
     public final double[] testBasis;
 
+    private final double[] derivativeTransposed;
     private final double[] nodes;
     private final int crossModes;
     private final double[] crossBasis;
@@ -50,6 +51,11 @@ public final class ReferenceCell {
         lineBasis = rule.basis(lineModes);
         crossBasis = dimension == 2 ? lineBasis : new double[] {1};
         derivative = rule.derivative();
+        derivativeTransposed = new double[derivative.length];
+        int size = degree + 2;
+        for (int i = 0; i < derivative.length; i++) {
+            derivativeTransposed[i] = derivative[i % size * size + i / size];
+        }
         basis = new double[points * modes];
         testBasis = new double[points * modes];
         for (int q = 0; q < points; q++) {
@@ -136,6 +142,26 @@ public final class ReferenceCell {
                     tested,
                     to,
                     columns);
+        }
+    }
+
+    /**
+     * The {@link #derivative} matrix, or its transpose, times the values along one line. The matrix changes sign when
+     * the line is turned round, so two rows are done at once.
+     */
+    public void differentiate(boolean transposed, double[] values, int at, int stride, double[] result) {
+        int p = linePoints;
+        double[] matrix = transposed ? derivativeTransposed : derivative;
+        int end = at + (p - 1) * stride;
+        for (int a = 0; 2 * a < p; a++) {
+            double forwards = 0;
+            double backwards = 0;
+            for (int b = 0, offset = 0; b < p; b++, offset += stride) {
+                forwards += matrix[a * p + b] * values[at + offset];
+                backwards -= matrix[a * p + b] * values[end - offset];
+            }
+            result[a] = forwards;
+            result[p - 1 - a] = backwards;
         }
     }
 
