@@ -25,7 +25,7 @@ LAUNCHER = HERE.parent.parent / "gradflow"
 # Each side repeats a problem for about this long, which also warms up the JVM.
 BUDGET_SECONDS = 10
 MIN_REPEATS = 3
-MAX_REPEATS = 2000
+MAX_REPEATS = 5000
 
 
 def run_gradflow(problem: Problem, repeat: int) -> Result:
@@ -49,10 +49,16 @@ def l1_error(problem: Problem, solution_csv: Path) -> float:
 
 
 def warm_gradflow(problem: Problem, repeat: Optional[int]) -> Result:
-    if repeat is None:
-        probe = run_gradflow(problem, MIN_REPEATS)
-        repeat = max(MIN_REPEATS, min(MAX_REPEATS, round(BUDGET_SECONDS / probe.seconds)))
-    return run_gradflow(problem, repeat)
+    if repeat is not None:
+        return run_gradflow(problem, repeat)
+    # A cold JVM is many times slower than a warm one, so one short probe would give too few runs.
+    repeat = MIN_REPEATS
+    while True:
+        result = run_gradflow(problem, repeat)
+        wanted = min(MAX_REPEATS, round(BUDGET_SECONDS / result.seconds))
+        if wanted <= 1.5 * repeat:
+            return result
+        repeat = wanted
 
 
 def main() -> int:

@@ -38,6 +38,14 @@ class ArchitectureTest {
             .mesh              |
             .data              | .mesh
             .solver..          | .formula .mesh org.ejml..
+            .solver.internal.linalg |
+            .solver.internal.model  | .formula .solver.internal.linalg
+            .solver.internal.space  | .formula .mesh .solver.internal.linalg org.ejml..
+            .solver.internal.ldg    | .formula .mesh .solver.internal.linalg .solver.internal.model \
+                                      .solver.internal.space
+            .solver.internal.kkt    | .mesh .solver.internal.linalg .solver.internal.model \
+                                      .solver.internal.space .solver.internal.ldg
+            .solver.internal.time   | .solver.internal.linalg .solver.internal.space .solver.internal.kkt
             .pipeline.table    |
             .pipeline.io       | .mesh .solver .pipeline.table java.nio.file..
             .pipeline.settings | .formula .mesh .solver .pipeline.table

@@ -37,7 +37,7 @@ final class EquationText {
             particular = factor(shown(settings, DIFFUSIVITY, "D(u)")) + " ∇u"
                     + (drift ? " + " + f + " ∇" + factor(phi) : "");
         }
-        return "∂u/∂t = ∇·[" + general + "]" + (source ? " + s" : "") + "\n∂u/∂t = ∇·[" + particular + "]"
+        return "∂u/∂t = ∇ · [" + general + "]" + (source ? " + s" : "") + "\n∂u/∂t = ∇ · [" + particular + "]"
                 + (source ? " + " + term(shown(settings, SOURCE, "s")) : "");
     }
 

@@ -147,8 +147,8 @@ class ProblemDefinitionTest {
     @Test
     void theEquationShowsOnlyTheTermsThatArePresent() {
         assertThat(ProblemDefinition.equation(ProblemDefinition.SETTINGS.example()))
-                .isEqualTo("∂u/∂t = ∇·[f(u) ∇(φ + H′(u))]\n∂u/∂t = ∇·[u ∇(x^4/4 - x^2/2 + u)]");
+                .isEqualTo("∂u/∂t = ∇ · [f(u) ∇(φ + H′(u))]\n∂u/∂t = ∇ · [u ∇(x^4/4 - x^2/2 + u)]");
         assertThat(ProblemDefinition.equation(definition("diffusivity=1 + u", "source=-u")))
-                .isEqualTo("∂u/∂t = ∇·[D(u) ∇u] + s\n∂u/∂t = ∇·[(1 + u) ∇u] + (-u)");
+                .isEqualTo("∂u/∂t = ∇ · [D(u) ∇u] + s\n∂u/∂t = ∇ · [(1 + u) ∇u] + (-u)");
     }
 }
