@@ -54,8 +54,4 @@ final class Engine {
     Figures measureAttempt(double time) {
         return diagnostics.measure(dirk.attempted(), time, rate);
     }
-
-    Solution.Work work() {
-        return new Solution.Work(solver.iterations(), solver.linearIterations(), solver.jacobians(), 0);
-    }
 }

@@ -32,7 +32,7 @@ final class Run {
 
     private double lastRate = Double.NaN;
     private int quietSteps;
-    private long rejected;
+
     private long iterations;
 
     Run(Integrator settings, Discretization setup, double start, Workers workers) {
@@ -45,7 +45,7 @@ final class Run {
         resolution = new Resolution(setup.cells);
         turningPoints =
                 settings.steps == Integrator.Steps.ERROR ? Forcing.turningPoints(setup, start, span) : new TreeSet<>();
-        force = setup.initialForce;
+        force = setup.initialForce.clone();
     }
 
     Solution toEnd(Progress progress) {
@@ -96,7 +96,7 @@ final class Run {
                 warnings,
                 stepper.decayExpected,
                 entropyRoundOff,
-                stepper.work(rejected));
+                stepper.work(steps.stream().mapToLong(Step::rejected).sum()));
     }
 
     private Status march(Progress progress) {
@@ -146,14 +146,14 @@ final class Run {
                 figures.min(),
                 figures.max(),
                 figures.onBounds(),
-                (int) (stepper.work(rejected).newtonIterations() - iterations),
+                (int) (stepper.newtonIterations() - iterations),
                 stepper.attempts() - 1,
                 before.inflow() + stepper.dirk().inflow() + (produced < 0 ? 0 : unmet),
                 before.source() + produced + (produced < 0 ? unmet : 0),
                 before.added() + solver.transfers().added(),
                 before.moved() + solver.transfers().moved()));
-        iterations = stepper.work(rejected).newtonIterations();
-        rejected += stepper.attempts() - 1;
+        iterations = stepper.newtonIterations();
+
         verdict.add(solver.transfers());
         entropyRoundOff = Math.max(entropyRoundOff, figures.roundOff());
         System.arraycopy(solver.force(), 0, force, 0, force.length);

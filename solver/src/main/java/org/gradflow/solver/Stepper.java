@@ -81,12 +81,15 @@ final class Stepper {
         return engine.solver;
     }
 
+    long newtonIterations() {
+        return earlier.newtonIterations() + engine.solver.iterations();
+    }
+
     Solution.Work work(long rejected) {
-        Solution.Work now = engine.work();
         return new Solution.Work(
-                earlier.newtonIterations() + now.newtonIterations(),
-                earlier.linearIterations() + now.linearIterations(),
-                earlier.jacobians() + now.jacobians(),
+                newtonIterations(),
+                earlier.linearIterations() + engine.solver.linearIterations(),
+                earlier.jacobians() + engine.solver.jacobians(),
                 rejected);
     }
 

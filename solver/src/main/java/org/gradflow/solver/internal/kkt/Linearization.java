@@ -81,7 +81,9 @@ final class Linearization {
             assemblies++;
         }
         for (int cell = 0; cell < assembled.length; cell++) {
-            assembled[cell] &= linear || !free.moves(cell) || !stale(cell);
+            if (assembled[cell] && !linear && free.moves(cell) && stale(cell)) {
+                assembled[cell] = false;
+            }
             if (received[cell] || handover.receives(cell)) {
                 free.markChanged(cell);
             }
