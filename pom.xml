@@ -131,6 +131,8 @@
           <configuration>
             <configLocation>config/checkstyle.xml</configLocation>
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
+            <!-- Checkstyle cannot parse it. -->
+            <excludes>module-info.java</excludes>
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>
           </configuration>

@@ -21,4 +21,36 @@
       <version>0.46.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- That lint would make callers need the nullness annotations. ReleasedApiTest does its other work. -->
+              <compilerArgs combine.children="append">
+                <arg>-Xlint:-exports</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <!-- The tests reach into every package, so they stay on the class path. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,17 @@
+/**
+ * GradFlow's solver for nonlinear diffusion. Start with {@link org.gradflow.solver}.
+ *
+ * <p>The exported packages are the API. Those under {@code org.gradflow.solver.internal} change without notice.
+ */
+@SuppressWarnings("requires-automatic") // EJML has no module descriptors.
+module gradflow.solver {
+    requires ejml.core;
+    requires ejml.ddense;
+    requires static org.jspecify;
+
+    exports org.gradflow;
+    exports org.gradflow.data;
+    exports org.gradflow.formula;
+    exports org.gradflow.mesh;
+    exports org.gradflow.solver;
+}
