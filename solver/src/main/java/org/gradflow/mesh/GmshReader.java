@@ -44,7 +44,7 @@ public final class GmshReader {
         Quadrilaterals quadrilaterals = triangles == 0
                 ? new Quadrilaterals(polygons, cells.opposites(), boundaries)
                 : split(triangles, boundaries);
-        return new Mesh(quadrilaterals, Geometry.CARTESIAN, notes);
+        return new Mesh(quadrilaterals, Geometry.CARTESIAN, Regions.NONE, notes);
     }
 
     private Quadrilaterals split(long triangles, Map<String, BitSet> boundaries) {

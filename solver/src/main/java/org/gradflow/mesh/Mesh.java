@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A domain cut into intervals or convex quadrilaterals that meet face to face. Immutable and thread-safe. The package
  * description shows how corners and faces are numbered.
  *
- * <p>Two meshes are equal if they were built from the same axes, or from the same nodes, cells and boundaries.
+ * <p>Two meshes are equal if they were built from the same axes, or from the same nodes, cells, boundaries and regions.
  */
 public final class Mesh {
     /** The most cells of any mesh. The heap usually sets a lower limit to what can be solved. */
@@ -21,12 +21,14 @@ public final class Mesh {
 
     private final Cells cells;
     private final Geometry geometry;
+    private final Regions regions;
     private final List<String> notes;
     private final Cells.Box box;
 
-    Mesh(Cells cells, Geometry geometry, List<String> notes) {
+    Mesh(Cells cells, Geometry geometry, Regions regions, List<String> notes) {
         this.cells = cells;
         this.geometry = geometry;
+        this.regions = regions;
         this.notes = List.copyOf(notes);
         this.box = cells.box();
     }
@@ -42,18 +44,7 @@ public final class Mesh {
      * @throws InvalidInputException naming {@code x_min}, {@code cells_x} and so on
      */
     public static Mesh interval(Axis x, Geometry geometry) {
-        Grid grid = new Grid(List.of(x));
-        if (geometry != Geometry.CARTESIAN) {
-            String radius = "x is the radius in " + geometry.name().toLowerCase(Locale.ROOT) + " geometry";
-            if (x.min() < 0) {
-                throw new InvalidInputException("x_min", radius + ", so it must be 0 or more, but is " + x.min() + ".");
-            }
-            if (x.periodic()) {
-                throw new InvalidInputException(
-                        "periodic_x", radius + ", so its ends cannot be joined. Turn this off.");
-            }
-        }
-        return new Mesh(grid, geometry, List.of());
+        return new Mesh(new Grid(List.of(x)), Geometry.CARTESIAN, Regions.NONE, List.of()).withGeometry(geometry);
     }
 
     /**
@@ -62,7 +53,46 @@ public final class Mesh {
      * @throws InvalidInputException naming {@code x_min}, {@code cells_y} and so on
      */
     public static Mesh rectangle(Axis x, Axis y) {
-        return new Mesh(new Grid(List.of(x, y)), Geometry.CARTESIAN, List.of());
+        return new Mesh(new Grid(List.of(x, y)), Geometry.CARTESIAN, Regions.NONE, List.of());
+    }
+
+    /**
+     * The same cells as a section of another body. Nodes of a mesh file that miss the axis by round-off are put on it.
+     *
+     * @throws InvalidInputException if the geometry is not one of this dimension, or x cannot be a radius
+     */
+    public Mesh withGeometry(Geometry newGeometry) {
+        if (newGeometry == Geometry.CARTESIAN) {
+            return new Mesh(cells, newGeometry, regions, notes);
+        }
+        String name = newGeometry.name().toLowerCase(Locale.ROOT);
+        if ((newGeometry == Geometry.AXISYMMETRIC) != (dimension() == 2)) {
+            throw new InvalidInputException(
+                    "geometry",
+                    dimension() == 2
+                            ? name + " symmetry is for 1D meshes, where x is the radius. Choose cartesian or"
+                                    + " axisymmetric, or use an interval: no cells_y and no file."
+                            : "axisymmetric is for 2D meshes, where x is the radius and y the axis. Set cells_y or"
+                                    + " file, or choose cylindrical.");
+        }
+        String radius = "x is the radius in " + name + " geometry";
+        if (cells instanceof Quadrilaterals listed) {
+            Mesh mesh = new Mesh(listed.snappedToAxis(), newGeometry, regions, notes);
+            if (mesh.xMin() < 0) {
+                throw new InvalidInputException(
+                        "geometry",
+                        radius + ", but the mesh reaches x = " + mesh.xMin()
+                                + ". Draw only the half of the section that has x of 0 or more.");
+            }
+            return mesh;
+        }
+        if (xMin() < 0) {
+            throw new InvalidInputException("x_min", radius + ", so it must be 0 or more, but is " + xMin() + ".");
+        }
+        if (axes().get(0).periodic()) {
+            throw new InvalidInputException("periodic_x", radius + ", so its ends cannot be joined. Turn this off.");
+        }
+        return new Mesh(cells, newGeometry, regions, notes);
     }
 
     /**
@@ -151,6 +181,30 @@ public final class Mesh {
         return cells.onBoundary(name, cell, face);
     }
 
+    /**
+     * Whether x is a radius and is zero all along a face. Such a face has no area, so nothing can cross it, whatever
+     * {@linkplain #onBoundary name} it has.
+     */
+    public boolean onAxis(int cell, int face) {
+        int start = face < 2 ? face : 2 * (face - 2);
+        int end = dimension() == 1 ? start : start + (face < 2 ? 2 : 1);
+        return geometry != Geometry.CARTESIAN && cornerX(cell, start) == 0 && cornerX(cell, end) == 0;
+    }
+
+    /** The physical surfaces of a mesh file, each by its name or else its number. Other meshes have none. */
+    public List<String> regionNames() {
+        return regions.names();
+    }
+
+    /**
+     * Whether a cell lies in a region, in logarithmic time. A cell may lie in several, or in none.
+     *
+     * @param region an index into {@link #regionNames}
+     */
+    public boolean inRegion(int cell, int region) {
+        return regions.holds(region, cell);
+    }
+
     /** The cell that holds a point, in logarithmic time, forgiving round-off at the rim. In 1D, y is ignored. */
     public Optional<Location> locate(double x, double y) {
         return cells.locate(x, y);
@@ -165,9 +219,16 @@ public final class Mesh {
         return cells;
     }
 
+    Regions regions() {
+        return regions;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Mesh mesh && geometry == mesh.geometry && cells.equals(mesh.cells);
+        return other instanceof Mesh mesh
+                && geometry == mesh.geometry
+                && cells.equals(mesh.cells)
+                && regions.equals(mesh.regions);
     }
 
     @Override

@@ -22,6 +22,9 @@ final class Quadrilaterals implements Cells {
     /** The corner at which each face's own coordinate is -1. */
     private static final int[] FACE_START = {0, 1, 0, 2};
 
+    /** Relative to the largest radius. */
+    private static final double AXIS_TOLERANCE = 1e-10;
+
     private static final int MAX_NEWTON_ITERATIONS = 60;
     private static final double NEWTON_TOLERANCE = 1e-12;
 
@@ -60,6 +63,20 @@ final class Quadrilaterals implements Cells {
 
     Map<String, BitSet> boundaries() {
         return boundaries;
+    }
+
+    /** With every x that is zero but for round-off made zero, unless that would spoil a cell. */
+    Quadrilaterals snappedToAxis() {
+        double roundOff = AXIS_TOLERANCE * box().xMax();
+        double[] x = Arrays.stream(polygons.x())
+                .map(given -> Math.abs(given) <= roundOff ? 0 : given)
+                .toArray();
+        Polygons snapped = new Polygons(x, polygons.y(), polygons.rings());
+        if (Arrays.equals(x, polygons.x()) || !snapped.isConvex()) {
+            return this;
+        }
+        Edges edges = new Edges(snapped, (edge, other) -> new IllegalStateException("cells overlap"));
+        return new Quadrilaterals(snapped, edges.opposites(), boundaries);
     }
 
     @Override

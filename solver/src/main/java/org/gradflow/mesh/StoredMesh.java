@@ -18,18 +18,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * int version, byte number of axes
- * 1 or 2 axes:  byte geometry (0 Cartesian, 1 cylindrical, 2 spherical),
+ * 1 or 2 axes:  byte geometry (0 Cartesian, 1 cylindrical, 2 spherical, 3 axisymmetric),
  *               per axis: double min, double max, int cells, double grading, boolean periodic
  * no axes:      int nodes,      per node: double x, double y
  *               int cells,      per cell: four int nodes, anticlockwise
  *               int boundaries, per boundary: UTF name, int edges, per edge: int 4 cell + the position of its start
  *               int notes,      per note: UTF text
+ *               from version 2: byte geometry,
+ *               int regions,    per region: UTF name, int cells, per cell: its int number, rising
  * </pre>
  */
 final class StoredMesh {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final List<Geometry> GEOMETRIES =
-            List.of(Geometry.CARTESIAN, Geometry.CYLINDRICAL, Geometry.SPHERICAL);
+            List.of(Geometry.CARTESIAN, Geometry.CYLINDRICAL, Geometry.SPHERICAL, Geometry.AXISYMMETRIC);
 
     private final DataInput in;
 
@@ -50,6 +52,8 @@ final class StoredMesh {
             for (String note : mesh.notes()) {
                 out.writeUTF(note);
             }
+            out.writeByte(GEOMETRIES.indexOf(mesh.geometry()));
+            write(mesh.regions(), out);
             return;
         }
         out.writeByte(GEOMETRIES.indexOf(mesh.geometry()));
@@ -83,6 +87,17 @@ final class StoredMesh {
         }
     }
 
+    private static void write(Regions regions, DataOutput out) throws IOException {
+        out.writeInt(regions.names().size());
+        for (int region = 0; region < regions.names().size(); region++) {
+            out.writeUTF(regions.names().get(region));
+            out.writeInt(regions.cells(region).length);
+            for (int cell : regions.cells(region)) {
+                out.writeInt(cell);
+            }
+        }
+    }
+
     static Mesh read(DataInput in, long bytesAvailable) throws IOException {
         try {
             int version = in.readInt();
@@ -97,7 +112,7 @@ final class StoredMesh {
                 throw damaged("its header is not that of a mesh", null);
             }
             StoredMesh stored = new StoredMesh(in, bytesAvailable);
-            return axes == 0 ? stored.readQuadrilaterals() : stored.readGrid(axes);
+            return axes == 0 ? stored.readQuadrilaterals(version) : stored.readGrid(axes);
         } catch (EOFException e) {
             throw damaged("it ends too early", e);
         } catch (UTFDataFormatException e) {
@@ -106,24 +121,28 @@ final class StoredMesh {
     }
 
     private Mesh readGrid(int axes) throws IOException {
-        int geometry = in.readByte();
-        if (geometry < 0 || geometry >= (axes == 1 ? GEOMETRIES.size() : 1)) {
-            throw damaged("its geometry is unknown", null);
-        }
+        Geometry geometry = readGeometry();
         try {
-            return axes == 1
-                    ? Mesh.interval(readAxis(), GEOMETRIES.get(geometry))
-                    : Mesh.rectangle(readAxis(), readAxis());
+            return (axes == 1 ? Mesh.interval(readAxis()) : Mesh.rectangle(readAxis(), readAxis()))
+                    .withGeometry(geometry);
         } catch (InvalidInputException e) {
             throw damaged(e.setting() + " is out of range", e);
         }
+    }
+
+    private Geometry readGeometry() throws IOException {
+        int geometry = in.readByte();
+        if (geometry < 0 || geometry >= GEOMETRIES.size()) {
+            throw damaged("its geometry is unknown", null);
+        }
+        return GEOMETRIES.get(geometry);
     }
 
     private Axis readAxis() throws IOException {
         return new Axis(in.readDouble(), in.readDouble(), in.readInt(), in.readDouble(), in.readBoolean());
     }
 
-    private Mesh readQuadrilaterals() throws IOException {
+    private Mesh readQuadrilaterals(int version) throws IOException {
         Polygons polygons = readPolygons();
         int[] opposite = new Edges(polygons, (edge, other) -> damaged("two cells overlap", null)).opposites();
         Map<String, BitSet> boundaries = new LinkedHashMap<>();
@@ -142,7 +161,30 @@ final class StoredMesh {
         for (int count = readCount("notes", 2, Short.MAX_VALUE); count > 0; count--) {
             notes.add(in.readUTF());
         }
-        return new Mesh(new Quadrilaterals(polygons, opposite, boundaries), Geometry.CARTESIAN, notes);
+        Geometry geometry = version < 2 ? Geometry.CARTESIAN : readGeometry();
+        Regions regions = version < 2 ? Regions.NONE : readRegions(polygons.count());
+        try {
+            return new Mesh(new Quadrilaterals(polygons, opposite, boundaries), Geometry.CARTESIAN, regions, notes)
+                    .withGeometry(geometry);
+        } catch (InvalidInputException e) {
+            throw damaged("its geometry does not fit its cells", e);
+        }
+    }
+
+    private Regions readRegions(int cellCount) throws IOException {
+        Map<String, int[]> regions = new LinkedHashMap<>();
+        for (int names = readCount("regions", 6, Mesh.MAX_CELLS); names > 0; names--) {
+            String name = in.readUTF();
+            int[] cells = new int[readCount("cells of a region", 4, cellCount)];
+            for (int i = 0; i < cells.length; i++) {
+                cells[i] = in.readInt();
+                if (cells[i] <= (i == 0 ? -1 : cells[i - 1]) || cells[i] >= cellCount) {
+                    throw damaged("a region's cells are out of order or range", null);
+                }
+            }
+            regions.put(name, cells);
+        }
+        return new Regions(regions);
     }
 
     private Polygons readPolygons() throws IOException {

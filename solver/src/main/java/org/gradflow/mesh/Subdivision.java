@@ -52,6 +52,14 @@ final class Subdivision {
         return fine;
     }
 
+    /** The quadrilaterals cut from some coarse cells. They rise if those do. */
+    int[] parts(int[] cells) {
+        return Arrays.stream(cells)
+                .flatMap(cell -> Arrays.stream(children, 4 * cell, 4 * cell + coarse.sides(cell))
+                        .sorted())
+                .toArray();
+    }
+
     /** The two halves of each of the coarse edges. */
     BitSet halves(BitSet edges) {
         BitSet halves = new BitSet();

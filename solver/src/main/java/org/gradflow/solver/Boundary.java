@@ -1,10 +1,15 @@
 package org.gradflow.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.gradflow.InvalidInputException;
-import org.gradflow.mesh.Geometry;
+import org.gradflow.formula.Formula;
+import org.gradflow.formula.Variable;
 import org.gradflow.mesh.Mesh;
 import org.gradflow.solver.internal.model.Equation;
 
@@ -16,22 +21,82 @@ final class Boundary {
 
     /** @param conditions by {@linkplain #resolve resolved} name */
     Boundary(Mesh mesh, Map<String, BoundaryCondition> conditions) {
-        boolean centred = mesh.geometry() != Geometry.CARTESIAN && mesh.xMin() == 0;
-        conditions.forEach((name, condition) -> {
-            if (!name.equals(ALL)) {
-                Equation.Side side = side((cell, face) -> mesh.onBoundary(name, cell, face), condition);
-                if (centred && mesh.onBoundary(name, 0, 0) && isOpen(side)) {
+        int[] rim = rim(mesh);
+        Map<String, BoundaryCondition> named = new LinkedHashMap<>(conditions);
+        BoundaryCondition rest = named.remove(ALL);
+        named.forEach((name, condition) -> {
+            Equation.Side side =
+                    side((cell, face) -> mesh.onBoundary(name, cell, face) && !mesh.onAxis(cell, face), condition);
+            if (isOpen(side) && Arrays.stream(rim).noneMatch(face -> lies(mesh, face, name))) {
+                throw new InvalidInputException(
+                        "boundary",
+                        "opens '" + name + "', which is the " + (mesh.dimension() == 1 ? "centre" : "axis")
+                                + " and has no area. Leave it closed"
+                                + (mesh.axes().isEmpty() ? "." : ", or raise x_min."));
+            }
+            sides.add(side);
+        });
+        requireAgreement(mesh, rim, named);
+        if (rest != null) {
+            requireOneMeaningOfAll(mesh, rim, named.keySet());
+            sides.add(side((cell, face) -> !mesh.onAxis(cell, face), rest));
+        }
+    }
+
+    /** The boundary faces that have an area, each as 4 cell + face. */
+    private static int[] rim(Mesh mesh) {
+        return IntStream.range(0, 4 * mesh.cellCount())
+                .filter(face -> face % 4 < 2 * mesh.dimension()
+                        && mesh.neighbour(face / 4, face % 4) < 0
+                        && !mesh.onAxis(face / 4, face % 4))
+                .toArray();
+    }
+
+    private static boolean lies(Mesh mesh, int face, String name) {
+        return mesh.onBoundary(name, face / 4, face % 4);
+    }
+
+    /** The physical curves of a mesh file may overlap, and then none has a right to the shared edges. */
+    private static void requireAgreement(Mesh mesh, int[] rim, Map<String, BoundaryCondition> named) {
+        for (int face : rim) {
+            List<Map.Entry<String, BoundaryCondition>> here = named.entrySet().stream()
+                    .filter(entry -> lies(mesh, face, entry.getKey()))
+                    .toList();
+            for (Map.Entry<String, BoundaryCondition> other : here) {
+                if (!meaning(other.getValue()).equals(meaning(here.get(0).getValue()))) {
                     throw new InvalidInputException(
                             "boundary",
-                            "opens '" + name
-                                    + "', which is the centre and has no area. Leave it closed, or raise x_min.");
+                            "'" + here.get(0).getKey() + "' and '" + other.getKey() + "' share an edge of the mesh, but"
+                                    + " their conditions differ. Keep the condition of the smaller side, and write all"
+                                    + " for the rest, or make the physical curves disjoint.");
                 }
-                sides.add(side);
             }
-        });
-        BoundaryCondition rest = conditions.get(ALL);
-        if (rest != null) {
-            sides.add(side((cell, face) -> !(centred && cell == 0 && face == 0), rest));
+        }
+    }
+
+    /** Equal for conditions that are the same number, or are written alike. */
+    private static String meaning(BoundaryCondition condition) {
+        Equation.Side side = side((cell, face) -> true, condition);
+        Formula formula = side.formula();
+        boolean constant = Arrays.stream(Variable.values()).noneMatch(formula::dependsOn);
+        return side.held() + " "
+                + (constant
+                        ? formula.value(0, 0, 0, 0) + 0.0
+                        : formula.toString().replace(" ", ""));
+    }
+
+    /** A physical curve may itself be called "all". That is harmless only if it covers what the word does. */
+    private static void requireOneMeaningOfAll(Mesh mesh, int[] rim, Set<String> named) {
+        for (String curve : mesh.boundaryNames()) {
+            if (curve.equalsIgnoreCase(ALL)
+                    && Arrays.stream(rim)
+                            .anyMatch(face -> !lies(mesh, face, curve)
+                                    && named.stream().noneMatch(name -> lies(mesh, face, name)))) {
+                throw new InvalidInputException(
+                        "boundary",
+                        "'all' may mean every side without a condition, or the mesh's physical curve '" + curve
+                                + "', which is only a part of them. Rename that curve in the mesh file.");
+            }
         }
     }
 
@@ -39,7 +104,7 @@ final class Boundary {
     static String resolve(Mesh mesh, String side) {
         List<String> names = new ArrayList<>(mesh.boundaryNames());
         boolean periodic = !mesh.axes().isEmpty() && names.size() < 2 * mesh.dimension();
-        if (!periodic || !names.isEmpty()) {
+        if ((!periodic || !names.isEmpty()) && !names.contains(ALL)) {
             names.add(ALL);
         }
         if (names.contains(side)) {

@@ -62,7 +62,7 @@ class StoredMeshTest {
 
     @Test
     void refusesANewerFormatAnUnbackedCountAndACutOffEnd() throws IOException {
-        assertRefused(ByteBuffer.wrap(bytes(PLATE)).putInt(0, 2).array(), "Update GradFlow");
+        assertRefused(ByteBuffer.wrap(bytes(PLATE)).putInt(0, 3).array(), "Update GradFlow");
         assertRefused(ByteBuffer.wrap(bytes(PLATE)).putInt(5, 300_000_000).array(), "size cannot back");
         assertRefused(Arrays.copyOf(bytes(MESHES.get(1)), 20), "ends too early");
     }

@@ -17,7 +17,6 @@ import static org.gradflow.pipeline.settings.MeshSettings.Y_MIN;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.gradflow.mesh.Axis;
-import org.gradflow.mesh.Geometry;
 import org.gradflow.mesh.GmshReader;
 import org.gradflow.mesh.Mesh;
 import org.gradflow.pipeline.io.Heap;
@@ -42,9 +41,8 @@ public final class MeshBuilder {
      * @param files turns the text of {@code file} into a path
      */
     public static MeshValue build(Settings settings, Function<String, Path> files, Feedback feedback) {
-
         Mesh mesh = settings.get(FILE).isEmpty() ? grid(settings) : gmsh(settings, files, feedback);
-        return new MeshValue(Space.of(mesh, settings.get(DEGREE)));
+        return new MeshValue(Space.of(mesh.withGeometry(settings.get(GEOMETRY)), settings.get(DEGREE)));
     }
 
     private static Mesh grid(Settings settings) {
@@ -54,9 +52,8 @@ public final class MeshBuilder {
                 settings.get(X_MIN), settings.get(X_MAX), cellsX, settings.get(GRADING_X), settings.get(PERIODIC_X));
         if (cellsY == 0) {
             requireRoom(CELLS_X, 1, cellsX, settings);
-            return Mesh.interval(x, settings.get(GEOMETRY));
+            return Mesh.interval(x);
         }
-        requireCartesian(settings);
         requireRoom(cellsY > cellsX ? CELLS_Y : CELLS_X, 2, (double) cellsX * cellsY, settings);
         Axis y = new Axis(
                 settings.get(Y_MIN), settings.get(Y_MAX), cellsY, settings.get(GRADING_Y), settings.get(PERIODIC_Y));
@@ -64,18 +61,10 @@ public final class MeshBuilder {
     }
 
     private static Mesh gmsh(Settings settings, Function<String, Path> files, Feedback feedback) {
-        requireCartesian(settings);
         Mesh mesh = GmshReader.read(TextFiles.read(FILE.key(), Paths.of(FILE, settings, files), feedback::warn));
         requireRoom(FILE, 2, mesh.cellCount(), settings);
         mesh.notes().forEach(feedback::warn);
         return mesh;
-    }
-
-    private static void requireCartesian(Settings settings) {
-        if (settings.get(GEOMETRY) != Geometry.CARTESIAN) {
-            throw GEOMETRY.invalid(settings.text(GEOMETRY) + " symmetry is for 1D meshes, where x is the radius. Choose"
-                    + " cartesian, or use an interval: no cells_y and no file.");
-        }
     }
 
     private static void requireRoom(Setting<?> blamed, int dimension, double cells, Settings settings) {

@@ -37,6 +37,9 @@ public record MeshValue(Space space) implements Summarized {
         details.put("Cells", mesh.cellCount() + ", of degree " + space.degree());
         details.put("Unknowns", Long.toString(unknowns()));
         details.put("Sides", mesh.boundaryNames().isEmpty() ? "none" : String.join(", ", mesh.boundaryNames()));
+        if (!mesh.regionNames().isEmpty()) {
+            details.put("Regions", String.join(", ", mesh.regionNames()));
+        }
         return details;
     }
 

@@ -54,14 +54,14 @@ public final class MeshSettings {
             .help("The degree k of the polynomials in each cell. On smooth solutions the error falls with the cell"
                     + " width to the power k + 1. At fronts and jumps, more cells pay better than a higher degree.");
     public static final Setting<Geometry> GEOMETRY = ELEMENTS.choice("geometry", "Geometry", Geometry.CARTESIAN)
-            .only("in 1D", MeshSettings::intervalOrRadial)
-            .help("With cylindrical or spherical symmetry the problem is 1D and x is the radius. Mass and entropy"
-                    + " are those of the whole sphere, or of the cylinder per unit length.");
+            .help("With cylindrical or spherical symmetry the problem is 1D and x is the radius. An axisymmetric"
+                    + " mesh is 2D, with x the radius and y the axis. Mass and entropy are those of the whole body, or"
+                    + " of the 1D cylinder per unit length.");
     public static final Setting<String> FILE = GMSH.text(Kind.INPUT_FILE, "file", "Gmsh file")
             .blank("none")
-            .help("A 2D mesh in Gmsh's ASCII format 2.2 or 4.1, in place of an interval or rectangle. Triangles are"
-                    + " split into quadrilaterals, and physical curves name the boundaries. A relative path starts"
-                    + " at the case file or the workflow.");
+            .help("A 2D mesh in Gmsh's format 2 or 4, in place of an interval or rectangle. Triangles are split into"
+                    + " quadrilaterals, physical curves name the sides, and physical surfaces the regions. A relative"
+                    + " path starts at the case file or the workflow.");
 
     private static final List<Preset> PRESETS = List.of(
             domain("Unit interval", "[0, 1] in 100 cells.", 0, 1, 100, 0),
@@ -100,12 +100,6 @@ public final class MeshSettings {
 
     private static boolean rectangle(Settings settings, Wiring wiring) {
         return built(settings, wiring) && settings.get(CELLS_Y) > 0;
-    }
-
-    /** A radial geometry stays in view in 2D, where it is refused rather than ignored. */
-    private static boolean intervalOrRadial(Settings settings, Wiring wiring) {
-        return (built(settings, wiring) && !rectangle(settings, wiring))
-                || settings.get(GEOMETRY) != Geometry.CARTESIAN;
     }
 
     private static Preset domain(String name, String description, double min, double max, int cellsX, int cellsY) {

@@ -1,5 +1,6 @@
 package org.gradflow.solver.internal.space;
 
+import org.gradflow.InvalidInputException;
 import org.gradflow.mesh.Geometry;
 import org.gradflow.mesh.Mesh;
 
@@ -66,6 +67,9 @@ public final class CellMap {
             case CARTESIAN -> 1;
             case CYLINDRICAL -> 2 * Math.PI * x(xi, 0);
             case SPHERICAL -> 4 * Math.PI * x(xi, 0) * x(xi, 0);
+            case AXISYMMETRIC ->
+                throw new InvalidInputException(
+                        "geometry", "this solver has no axisymmetric volumes. Choose cartesian.");
         };
     }
 
