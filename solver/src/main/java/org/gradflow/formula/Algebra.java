@@ -100,6 +100,42 @@ final class Algebra {
         return zeroWins && !graph.isConstant(b) ? multiply(a, graph.raise(b, -1)) : graph.divide(a, b);
     }
 
+    /** a / b, cancelled also within the branches of a choice and where b is too long a product to be taken apart. */
+    int reducedQuotient(int a, int b) {
+        if (a == b && !graph.isConstant(a)) {
+            return graph.constant(1);
+        }
+        Monomial monomial = new Monomial(a, b, -1);
+        if (monomial.truncated && isProduct(a) && (graph.operand(a, 0) == b || graph.operand(a, 1) == b)) {
+            return graph.operand(a, graph.operand(a, 0) == b ? 1 : 0);
+        }
+        int choice = graph.op(a) == Op.SELECT ? a : b;
+        if (!monomial.cancels && graph.op(choice) == Op.SELECT) {
+            int condition = graph.operand(choice, 0);
+            int[] branches = new int[2];
+            boolean cancels = true;
+            for (int k = 0; k < 2; k++) {
+                int above = branch(a, condition, k);
+                int below = branch(b, condition, k);
+                cancels &= new Monomial(above, below, -1).cancels;
+                branches[k] = quotient(above, below);
+            }
+            if (cancels || branches[0] == branches[1]) {
+                return graph.select(condition, branches[0], branches[1]);
+            }
+        }
+        return quotient(a, b);
+    }
+
+    private boolean isProduct(int node) {
+        return graph.op(node) == Op.MULTIPLY || graph.op(node) == Op.MULTIPLY_ZERO_WINS;
+    }
+
+    /** What a node is where the condition holds (k = 0) or fails (k = 1). */
+    private int branch(int node, int condition, int k) {
+        return graph.op(node) == Op.SELECT && graph.operand(node, 0) == condition ? graph.operand(node, 1 + k) : node;
+    }
+
     /** a b, multiplied out where that cancels a pole: u (1/u + 2) becomes 1 + 2u. */
     int expandedProduct(int a, int b) {
         return cancelsWithTerm(b, a, MAX_DEPTH) ? expand(b, a, MAX_DEPTH) : expand(a, b, MAX_DEPTH);
@@ -145,6 +181,7 @@ final class Algebra {
         private boolean merges;
         private boolean cancels;
         private boolean guarded;
+        private boolean truncated;
 
         Monomial(int a, int b, double exponent) {
             collect(a, 1, MAX_DEPTH);
@@ -176,6 +213,7 @@ final class Algebra {
                 coefficient = exponent == -1 ? coefficient / value : coefficient * Math.pow(value, exponent);
                 constants++;
             } else if (depth == 0 || exponent % 1 != 0) {
+                truncated |= depth == 0;
                 addPower(node, exponent);
             } else if (op == Op.MULTIPLY || op == Op.DIVIDE || op == Op.MULTIPLY_ZERO_WINS) {
                 guarded |= op == Op.MULTIPLY_ZERO_WINS;

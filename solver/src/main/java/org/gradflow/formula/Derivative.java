@@ -9,25 +9,25 @@ package org.gradflow.formula;
 final class Derivative {
     private final Graph graph;
     private final Algebra algebra;
-    private final Variable variable;
+    private final boolean[] varies;
     private final int zero;
 
     /** The derivative of each node up to the root. */
     private final int[] slopes;
 
-    private Derivative(Graph graph, int root, Variable variable) {
+    private Derivative(Graph graph, int root, String input) {
         this.graph = graph;
         this.algebra = new Algebra(graph, true);
-        this.variable = variable;
+        this.varies = graph.dependence(input::equals);
         this.zero = graph.constant(0);
         this.slopes = new int[root + 1];
     }
 
     /** Adds the derivative of {@code root} to the graph and returns it. */
-    static int of(Graph graph, int root, Variable variable) {
-        Derivative derivative = new Derivative(graph, root, variable);
+    static int of(Graph graph, int root, String input) {
+        Derivative derivative = new Derivative(graph, root, input);
         for (int node = 0; node <= root; node++) {
-            derivative.slopes[node] = graph.dependsOn(node, variable) ? derivative.slope(node) : derivative.zero;
+            derivative.slopes[node] = derivative.varies[node] ? derivative.slope(node) : derivative.zero;
         }
         return derivative.slopes[root];
     }
@@ -38,6 +38,10 @@ final class Derivative {
         return switch (graph.op(node)) {
             case CONSTANT, SIGN, LESS, LESS_OR_EQUAL, EQUAL -> zero;
             case VARIABLE -> graph.constant(1);
+            case TABLE ->
+                graph.table(node).interpolation() == TableFunction.Interpolation.STEP
+                        ? zero
+                        : chain(graph.lookUp(graph.table(node).slope(), a), a);
             case ADD -> algebra.sum(slopes[a], slopes[b]);
             case SUBTRACT -> algebra.difference(slopes[a], slopes[b]);
             case NEGATE -> graph.negate(slopes[a]);
@@ -90,7 +94,7 @@ final class Derivative {
     private int powerRule(int node, int base, int exponent) {
         int lowered = graph.power(base, graph.subtract(exponent, graph.constant(1)));
         int throughBase = chain(algebra.product(exponent, lowered), base);
-        if (!graph.dependsOn(exponent, variable)) {
+        if (!varies[exponent]) {
             return throughBase;
         }
         return algebra.sum(throughBase, chain(algebra.product(node, graph.log(base)), exponent));
@@ -98,7 +102,7 @@ final class Derivative {
 
     /** The slope of the operand that min or max picks. On a tie a constant operand wins, as its slope is harmless. */
     private int branchRule(Op op, int a, int b) {
-        int onTie = graph.dependsOn(a, variable) ? b : a;
+        int onTie = varies[a] ? b : a;
         int other = onTie == a ? b : a;
         int otherWins = op == Op.MIN ? graph.apply(Op.LESS, other, onTie) : graph.apply(Op.LESS, onTie, other);
         return graph.select(otherWins, slopes[other], slopes[onTie]);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes several formulas over arrays of points, with the same bits as {@link Formula#value}.
@@ -20,6 +21,7 @@ public final class Evaluator {
     private static final int SCRATCH_LIMIT = 1 << 20;
 
     private static final double[] UNUSED = {};
+    private static final List<String> COORDINATES = List.of("x", "y", "t");
 
     private final Program program;
     private final int block;
@@ -31,7 +33,12 @@ public final class Evaluator {
     private final double[][] outputs;
     private final double[] xs;
     private final double[] ys;
-    private final double[] us;
+
+    /** The register of each field, in the caller's order. */
+    private final double[][] fieldRegisters;
+
+    /** The fields of a call that passes u alone. */
+    private final double[][] onlyU = {UNUSED};
 
     /** The nodes that depend on t and nothing else, and the values of those and of the constants. */
     private final int[] timeNodes;
@@ -42,9 +49,29 @@ public final class Evaluator {
     /** How many leading entries of the registers of {@link #timeNodes} hold the value for {@link #time}. */
     private int timeFilled;
 
-    private record Instruction(Op op, double[] result, double[] a, double[] b, double[] c) {}
+    private record Instruction(
+            Op op,
+            double[] result,
+            double[] a,
+            double[] b,
+            double[] c,
+            @Nullable TableFunction table) {}
 
-    private Evaluator(Formula... formulas) {
+    private Evaluator(List<String> fields, Formula... formulas) {
+        for (Formula formula : formulas) {
+            for (String input : formula.inputs()) {
+                if (!fields.contains(input) && !COORDINATES.contains(input)) {
+                    throw new IllegalArgumentException(formula + " needs " + input + ", but the fields are " + fields);
+                }
+            }
+        }
+        if (fields.stream()
+                        .distinct()
+                        .filter(field -> !COORDINATES.contains(field))
+                        .count()
+                < fields.size()) {
+            throw new IllegalArgumentException("the fields " + fields + " repeat a name or hold a coordinate");
+        }
         program = new Program(formulas);
         Graph graph = program.graph();
         block = Math.max(1, Math.min(BLOCK, SCRATCH_LIMIT / Math.max(1, graph.size())));
@@ -53,9 +80,9 @@ public final class Evaluator {
         scalars = new double[graph.size()];
         int[] lastUse = lastUses(formulas.length);
         timeNodes = prepareUniformNodes(lastUse);
-        xs = input(Variable.X, lastUse);
-        ys = input(Variable.Y, lastUse);
-        us = input(Variable.U, lastUse);
+        xs = input("x", lastUse);
+        ys = input("y", lastUse);
+        fieldRegisters = fields.stream().map(field -> input(field, lastUse)).toArray(double[][]::new);
         instructions = schedule(lastUse);
         outputs = new double[formulas.length][];
         for (int k = 0; k < outputs.length; k++) {
@@ -65,7 +92,16 @@ public final class Evaluator {
 
     /** An evaluator whose k-th result is the k-th formula. */
     public static Evaluator of(Formula... formulas) {
-        return new Evaluator(formulas);
+        return new Evaluator(List.of("u"), formulas);
+    }
+
+    /**
+     * An evaluator of formulas that may use species and regions.
+     *
+     * @param fields the names of all {@link Formula#inputs inputs} but x, y and t, in the order of their arrays
+     */
+    public static Evaluator of(List<String> fields, Formula... formulas) {
+        return new Evaluator(fields, formulas);
     }
 
     /**
@@ -73,6 +109,15 @@ public final class Evaluator {
      * array that no formula reads may be empty.
      */
     public void evaluate(double[] x, double[] y, double t, double[] u, int from, int to, double[]... results) {
+        onlyU[0] = u;
+        evaluate(x, y, t, onlyU, from, to, results);
+    }
+
+    /** As for u alone, with {@code fields[k][i]} the value of the k-th field at point i. */
+    public void evaluate(double[] x, double[] y, double t, double[][] fields, int from, int to, double[]... results) {
+        if (fields.length < fieldRegisters.length) {
+            throw new IllegalArgumentException(fieldRegisters.length + " fields, but " + fields.length + " arrays");
+        }
         if (results.length != outputs.length) {
             throw new IllegalArgumentException(outputs.length + " formulas, but " + results.length + " result arrays");
         }
@@ -83,9 +128,15 @@ public final class Evaluator {
             int n = Math.min(block, to - start);
             load(x, start, xs, n);
             load(y, start, ys, n);
-            load(u, start, us, n);
+            for (int k = 0; k < fieldRegisters.length; k++) {
+                load(fields[k], start, fieldRegisters[k], n);
+            }
             for (Instruction step : instructions) {
-                Kernels.apply(step.op, step.result, step.a, step.b, step.c, n);
+                if (step.table == null) {
+                    Kernels.apply(step.op, step.result, step.a, step.b, step.c, n);
+                } else {
+                    Kernels.lookUp(step.table, step.result, step.a, n);
+                }
             }
             for (int k = 0; k < outputs.length; k++) {
                 System.arraycopy(outputs[k], 0, results[k], start, n);
@@ -112,10 +163,7 @@ public final class Evaluator {
     }
 
     private boolean varies(int node) {
-        Graph graph = program.graph();
-        return graph.dependsOn(node, Variable.U)
-                || graph.dependsOn(node, Variable.X)
-                || graph.dependsOn(node, Variable.Y);
+        return program.graph().variesInSpace(node);
     }
 
     /** For each node, the last instruction that reads its register: 0 for none, beyond all nodes for a result. */
@@ -155,10 +203,10 @@ public final class Evaluator {
         return Arrays.copyOf(nodes, count);
     }
 
-    private double[] input(Variable variable, int[] lastUse) {
+    private double[] input(String name, int[] lastUse) {
         Graph graph = program.graph();
         for (int node = 0; node < graph.size(); node++) {
-            if (graph.op(node) == Op.VARIABLE && graph.dependsOn(node, variable) && lastUse[node] > 0) {
+            if (graph.op(node) == Op.VARIABLE && graph.inputName(node).equals(name) && lastUse[node] > 0) {
                 registers[node] = new double[block];
                 return registers[node];
             }
@@ -184,7 +232,8 @@ public final class Evaluator {
                 }
             }
             registers[node] = free.isEmpty() ? new double[block] : free.pop();
-            steps.add(new Instruction(graph.op(node), registers[node], operands[0], operands[1], operands[2]));
+            TableFunction table = graph.op(node) == Op.TABLE ? graph.table(node) : null;
+            steps.add(new Instruction(graph.op(node), registers[node], operands[0], operands[1], operands[2], table));
         }
         return steps.toArray(new Instruction[0]);
     }

@@ -1,6 +1,9 @@
 package org.gradflow.formula;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Expressions as a growing list of operations. A node is its index, operands come before their users, and asking for
@@ -15,6 +18,10 @@ final class Graph {
     // A node's traits are its own and those of its operands. The low bits are the variables, by ordinal.
     private static final int MAY_BE_UNDEFINED = 1 << 4;
     private static final int HAS_LOG_OR_COMPARISON = 1 << 5;
+    private static final int HAS_FURTHER_INPUT = 1 << 6;
+    private static final int MAY_JUMP = 1 << 7;
+
+    private static final int VARIABLES = Variable.values().length;
 
     private static final int INITIAL_CAPACITY = 16;
 
@@ -26,6 +33,9 @@ final class Graph {
 
     /** An open-addressing hash table of node + 1, at most half full. */
     private int[] table = new int[2 * INITIAL_CAPACITY];
+
+    private final List<String> inputs = new ArrayList<>(List.of("x", "y", "t", "u"));
+    private final List<TableFunction> functions = new ArrayList<>();
 
     int size() {
         return size;
@@ -54,6 +64,60 @@ final class Graph {
 
     boolean dependsOn(int node, Variable variable) {
         return (traits[node] & 1 << variable.ordinal()) != 0;
+    }
+
+    /** Whether a node depends on any input other than t. */
+    boolean variesInSpace(int node) {
+        int variables = (1 << VARIABLES) - 1;
+        return (traits[node] & (HAS_FURTHER_INPUT | variables & ~(1 << Variable.T.ordinal()))) != 0;
+    }
+
+    boolean mayJump(int node) {
+        return (traits[node] & MAY_JUMP) != 0;
+    }
+
+    /** For each node, whether it depends on an input whose name passes the test. */
+    boolean[] dependence(Predicate<String> test) {
+        boolean[] depends = new boolean[size];
+        for (int node = 0; node < size; node++) {
+            depends[node] = ops[node] == Op.VARIABLE && test.test(inputName(node));
+            for (int k = 0; k < 3 && operand(node, k) != NONE; k++) {
+                depends[node] |= depends[operand(node, k)];
+            }
+        }
+        return depends;
+    }
+
+    /** The name of an {@link Op#VARIABLE} node. */
+    String inputName(int node) {
+        return inputs.get((int) values[node]);
+    }
+
+    /** The function of an {@link Op#TABLE} node. */
+    TableFunction table(int node) {
+        return functions.get((int) values[node]);
+    }
+
+    /** The value of a node that has operands, given theirs. */
+    double compute(int node, double a, double b, double c) {
+        return ops[node] == Op.TABLE ? table(node).value(a) : ops[node].apply(a, b, c);
+    }
+
+    int input(String name) {
+        return intern(Op.VARIABLE, NONE, NONE, NONE, register(inputs, name));
+    }
+
+    int lookUp(TableFunction function, int argument) {
+        return isConstant(argument)
+                ? constant(function.value(values[argument]))
+                : intern(Op.TABLE, argument, NONE, NONE, register(functions, function));
+    }
+
+    private static <T> int register(List<T> known, T item) {
+        if (!known.contains(item)) {
+            known.add(item);
+        }
+        return known.indexOf(item);
     }
 
     int constant(double value) {
@@ -168,6 +232,21 @@ final class Graph {
         return intern(op, a, b, c, 0);
     }
 
+    /** The operation through the factory method that folds it, for operands that have changed since it was built. */
+    int rebuild(Op op, int a, int b, int c) {
+        return switch (op) {
+            case ADD -> add(a, b);
+            case SUBTRACT -> subtract(a, b);
+            case NEGATE -> negate(a);
+            case MULTIPLY -> multiply(a, b);
+            case MULTIPLY_ZERO_WINS -> multiply(a, b, true);
+            case DIVIDE -> divide(a, b);
+            case POWER -> power(a, b);
+            case SELECT -> select(a, b, c);
+            default -> apply(op, a, b, c);
+        };
+    }
+
     /** Which nodes up to {@code root} it is computed from, itself included. */
     boolean[] neededBy(int root) {
         boolean[] needed = new boolean[root + 1];
@@ -187,20 +266,31 @@ final class Graph {
 
     /** Copies an expression from another graph, building each operation through {@code factory}. */
     int copy(Graph source, int root, Factory factory) {
+        return copy(source, root, factory, NONE, NONE);
+    }
+
+    /** Copies an expression, with the node {@code replacement} of this graph for the source's {@code replaced}. */
+    int copy(Graph source, int root, Factory factory, int replaced, int replacement) {
         boolean[] needed = source.neededBy(root);
         int[] copies = new int[root + 1];
         for (int node = 0; node <= root; node++) {
-            if (needed[node]) {
+            if (node == replaced) {
+                copies[node] = replacement;
+            } else if (needed[node]) {
                 int a = source.operand(node, 0);
                 int b = source.operand(node, 1);
                 int c = source.operand(node, 2);
-                copies[node] = a == NONE
-                        ? intern(source.ops[node], NONE, NONE, NONE, source.values[node])
-                        : factory.build(
+                copies[node] = switch (source.ops[node]) {
+                    case CONSTANT -> constant(source.values[node]);
+                    case VARIABLE -> input(source.inputName(node));
+                    case TABLE -> lookUp(source.table(node), copies[a]);
+                    default ->
+                        factory.build(
                                 source.ops[node],
                                 copies[a],
                                 b == NONE ? NONE : copies[b],
                                 c == NONE ? NONE : copies[c]);
+                };
             }
         }
         return copies[root];
@@ -235,14 +325,17 @@ final class Graph {
     /** The slot of the table that holds this operation, or the free one that would. */
     private int slot(Op op, int a, int b, int c, double value) {
         long bits = Double.doubleToLongBits(value);
-        long hash = (((op.ordinal() * 1_000_003L + a) * 1_000_003L + b) * 1_000_003L + c) ^ bits ^ bits >>> 32;
+        boolean swap = op.commutes() && a > b;
+        long hash = (((op.ordinal() * 1_000_003L + (swap ? b : a)) * 1_000_003L + (swap ? a : b)) * 1_000_003L + c)
+                ^ bits
+                ^ bits >>> 32;
         int mask = table.length - 1;
         int slot = (int) (hash * 0x9E3779B97F4A7C15L >>> 32) & mask;
         while (table[slot] != 0) {
             int node = table[slot] - 1;
             if (ops[node] == op
-                    && operand(node, 0) == a
-                    && operand(node, 1) == b
+                    && (operand(node, 0) == a && operand(node, 1) == b
+                            || op.commutes() && operand(node, 0) == b && operand(node, 1) == a)
                     && operand(node, 2) == c
                     && Double.doubleToLongBits(values[node]) == bits) {
                 break;
@@ -271,13 +364,20 @@ final class Graph {
     private int ownTraits(Op op, int b, double value) {
         return switch (op) {
             case CONSTANT -> Double.isFinite(value) ? 0 : MAY_BE_UNDEFINED;
-            case VARIABLE -> 1 << (int) value;
+            case VARIABLE -> value < VARIABLES ? 1 << (int) value : traitsOfFurther(inputs.get((int) value));
+            case TABLE -> functions.get((int) value).interpolation() == TableFunction.Interpolation.STEP ? MAY_JUMP : 0;
+            case SIGN, SELECT -> MAY_JUMP;
             case DIVIDE -> isConstant(b) && !is(b, 0) ? 0 : MAY_BE_UNDEFINED;
             case POWER -> isConstant(b) && values[b] > 0 && values[b] % 1 == 0 ? 0 : MAY_BE_UNDEFINED;
             case SQRT, EXP, EXPM1, SINH, COSH -> MAY_BE_UNDEFINED;
             case LOG, LOG1P, LOG10 -> MAY_BE_UNDEFINED | HAS_LOG_OR_COMPARISON;
-            case LESS, LESS_OR_EQUAL, EQUAL -> HAS_LOG_OR_COMPARISON;
+            case LESS, LESS_OR_EQUAL, EQUAL -> HAS_LOG_OR_COMPARISON | MAY_JUMP;
             default -> 0;
         };
+    }
+
+    /** A region behaves like a comparison. */
+    private static int traitsOfFurther(String input) {
+        return HAS_FURTHER_INPUT | (Scope.isRegionInput(input) ? HAS_LOG_OR_COMPARISON | MAY_JUMP : 0);
     }
 }

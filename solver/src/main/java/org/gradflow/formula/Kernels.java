@@ -31,6 +31,12 @@ final class Kernels {
         }
     }
 
+    static void lookUp(TableFunction table, double[] r, double[] a, int n) {
+        for (int i = 0; i < n; i++) {
+            r[i] = table.value(a[i]);
+        }
+    }
+
     private static void add(double[] r, double[] a, double[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = a[i] + b[i];

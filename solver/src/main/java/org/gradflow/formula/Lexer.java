@@ -8,10 +8,14 @@ import org.gradflow.formula.Token.Kind;
 /** Cuts text into {@link Token}s, accepting the spellings of papers, Python, MATLAB and spreadsheets. */
 final class Lexer {
     private static final List<String> MODULE_PREFIXES = List.of("np.", "numpy.", "math.", "Math.");
+    private static final String DOUBLE_QUOTES = "\"“”„";
+    private static final String SINGLE_QUOTES = "'‘’";
+    private static final String QUOTES = DOUBLE_QUOTES + SINGLE_QUOTES;
 
     private final Source source;
     private final PlainText plain;
     private final String text;
+    private final List<Token> tokens = new ArrayList<>();
     private int index;
 
     private Lexer(Source source) {
@@ -23,13 +27,19 @@ final class Lexer {
     /** All tokens, of which the last is {@link Kind#END}. */
     static List<Token> tokens(Source source) {
         Lexer lexer = new Lexer(source);
-        List<Token> tokens = new ArrayList<>();
         Token token;
         do {
             token = lexer.next();
-            tokens.add(token);
+            lexer.tokens.add(token);
         } while (!token.is(Kind.END));
-        return tokens;
+        return lexer.tokens;
+    }
+
+    /** Whether plain text is read as one name. */
+    static boolean isName(String text) {
+        return !text.isEmpty()
+                && (Character.isLetter(text.charAt(0)) || text.charAt(0) == '_')
+                && text.chars().allMatch(c -> continuesName((char) c));
     }
 
     private Token next() {
@@ -41,11 +51,33 @@ final class Lexer {
         }
         boolean spaced = index > previousEnd;
         int position = plain.origin(index);
+        if (QUOTES.indexOf(peek(0)) >= 0 && atRegion()) {
+            return new Token(Kind.QUOTED, quoted(position), position, spaced, startsLine);
+        }
         skipPrefix();
         int start = index;
         Kind kind = scan(position);
         String spelling = text.substring(start, index);
         return new Token(kind, kind == Kind.NAME ? PlainText.name(spelling) : spelling, position, spaced, startsLine);
+    }
+
+    private boolean atRegion() {
+        int count = tokens.size();
+        return count >= 2
+                && tokens.get(count - 1).is(Kind.OPEN)
+                && tokens.get(count - 2).text().equalsIgnoreCase(Names.IN);
+    }
+
+    /** Reads up to a closing quote of the same kind, straight or typeset. */
+    private String quoted(int position) {
+        String closers = DOUBLE_QUOTES.indexOf(peek(0)) >= 0 ? DOUBLE_QUOTES : SINGLE_QUOTES;
+        int start = ++index;
+        while (closers.indexOf(peek(0)) < 0) {
+            if (index++ >= text.length()) {
+                throw source.error(position, "an unclosed quote", "Write the region like in(\"wet sand\").");
+            }
+        }
+        return text.substring(start, index++);
     }
 
     /** Skips the {@code np.} of {@code np.exp} and the dot of MATLAB's {@code .*}. */

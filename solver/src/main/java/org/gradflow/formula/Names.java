@@ -2,6 +2,7 @@ package org.gradflow.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,13 +16,21 @@ final class Names {
     /** Longer names get no suggestions, which cost time in proportion to the square of the length. */
     private static final int MAX_ADVISED_LENGTH = 64;
 
+    /** Messages list at most this many regions or tables. */
+    private static final int MAX_LISTED = 20;
+
+    /** The word that tests for a region. */
+    static final String IN = "in";
+
+    private final Scope scope;
     private final Map<String, Double> parameters;
     private final Set<Variable> allowed;
     private final Set<String> used = new LinkedHashSet<>();
 
-    Names(Map<String, Double> parameters, Set<Variable> allowed) {
-        this.parameters = parameters;
-        this.allowed = allowed;
+    Names(Scope scope) {
+        this.scope = scope;
+        this.parameters = scope.parameters();
+        this.allowed = scope.allowed();
     }
 
     static @Nullable Variable variable(String name) {
@@ -39,6 +48,15 @@ final class Names {
         return variable(name) != null || name.equals("pi") || name.equals("π");
     }
 
+    /** Whether no species or table can have this name. */
+    static boolean isBuiltIn(String name) {
+        return isReserved(name)
+                || name.equals("e")
+                || name.equalsIgnoreCase("pi")
+                || name.equalsIgnoreCase(IN)
+                || Function.named(name) != null;
+    }
+
     /** The parameters that {@link #resolve} has met. */
     Set<String> used() {
         return used;
@@ -50,10 +68,65 @@ final class Names {
 
     /** Whether {@link #resolve} knows the name. */
     boolean isValue(String name) {
-        return isReserved(name) || name.equalsIgnoreCase("pi") || isParameter(name);
+        return isReserved(name) || name.equalsIgnoreCase("pi") || isParameter(name) || species(name) != null;
     }
 
-    /** The node for a variable, a parameter or pi. */
+    /** The table that a name calls, if any. */
+    @Nullable
+    TableFunction table(Token name, Source source) {
+        String key = isBuiltIn(name.text())
+                ? null
+                : find(name.text(), scope.functions().keySet());
+        if (key != null && isValue(name.text())) {
+            throw clash(name, source, "a table function", isParameter(name.text()) ? "a parameter" : "a species");
+        }
+        return key == null ? null : scope.functions().get(key);
+    }
+
+    /** The region that a token names, if any. */
+    @Nullable
+    String region(Token name) {
+        if (scope.regions().contains(name.text())) {
+            return name.text();
+        }
+        return scope.regions().stream()
+                .filter(region -> new PlainText(region).text().equals(name.text()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    FormulaException unknownRegion(Token name, Source source) {
+        String cure = scope.regions().isEmpty()
+                ? "No regions are known here: they are the named physical surfaces of a Gmsh mesh."
+                        + " Elsewhere write a condition, such as (x < 1)."
+                : suggestion(name, scope.regions()) + "The regions are " + listed(scope.regions()) + ".";
+        return source.error(name.position(), "unknown region " + name.quoted(), cure);
+    }
+
+    private static String suggestion(Token name, List<String> candidates) {
+        String nearest = nearest(name.text(), candidates);
+        return nearest == null ? "" : "Did you mean '" + nearest + "'? ";
+    }
+
+    private static String listed(Collection<String> names) {
+        List<String> shown = names.stream()
+                .limit(MAX_LISTED)
+                .map(name -> Lexer.isName(name) ? Source.brief(name) : '"' + Source.brief(name) + '"')
+                .toList();
+        return String.join(", ", shown)
+                + (names.size() > MAX_LISTED ? " and " + (names.size() - MAX_LISTED) + " more" : "");
+    }
+
+    private static FormulaException clash(Token name, Source source, String one, String other) {
+        return source.error(
+                name.position(), name.quoted() + " is both " + one + " and " + other, "Rename one of them.");
+    }
+
+    private @Nullable String species(String name) {
+        return isBuiltIn(name) ? null : find(name, scope.species());
+    }
+
+    /** The node for a variable, a species, a parameter or pi. */
     int resolve(Token name, Source source, Graph graph) {
         Variable variable = variable(name.text());
         if (variable != null) {
@@ -63,6 +136,13 @@ final class Names {
             return graph.variable(variable);
         }
         String key = key(name.text());
+        String species = species(name.text());
+        if (species != null) {
+            if (key != null) {
+                throw clash(name, source, "a species", "a parameter");
+            }
+            return graph.input(species);
+        }
         Double value = key == null ? null : parameters.get(key);
         if (key != null && value != null) {
             if (!Double.isFinite(value)) {
@@ -84,21 +164,24 @@ final class Names {
                 Arrays.stream(Function.values()).map(Function::symbol).toList();
         List<String> candidates = new ArrayList<>(functions);
         candidates.addAll(valueNames());
-        String nearest = nearest(name.text(), candidates);
-        String cure = (nearest == null ? "" : "Did you mean '" + nearest + "'? ") + "The functions are "
-                + String.join(", ", functions) + "; a factor must be defined under parameters.";
+        Set<String> tables = scope.functions().keySet();
+        candidates.addAll(tables);
+        String cure = suggestion(name, candidates)
+                + (tables.isEmpty() ? "The" : "The table functions are " + listed(tables) + ". The built-in")
+                + " functions are " + String.join(", ", functions) + "; a factor must be defined under parameters.";
         return source.error(name.position(), "unknown name " + name.quoted(), cure);
     }
 
     /** The key in {@link #parameters} that a name in plain characters refers to. */
     private @Nullable String key(String name) {
-        if (isReserved(name)) {
-            return null;
-        }
-        if (parameters.containsKey(name)) {
+        return isReserved(name) ? null : find(name, parameters.keySet());
+    }
+
+    private static @Nullable String find(String name, Collection<String> keys) {
+        if (keys.contains(name)) {
             return name;
         }
-        for (String key : parameters.keySet()) {
+        for (String key : keys) {
             if (PlainText.name(key).equals(name)) {
                 return key;
             }
@@ -113,7 +196,10 @@ final class Names {
     }
 
     private List<String> variableNames() {
-        return allowed.stream().sorted().map(Variable::symbol).toList();
+        List<String> names =
+                new ArrayList<>(allowed.stream().sorted().map(Variable::symbol).toList());
+        names.addAll(scope.species());
+        return names;
     }
 
     private List<String> valueNames() {
@@ -135,6 +221,9 @@ final class Names {
         }
         if (name.equalsIgnoreCase("and") || name.equalsIgnoreCase("or")) {
             return "Write (a)*(b) where both conditions must hold, and max(a, b) where one is enough.";
+        }
+        if (scope.regions().contains(name)) {
+            return "Write in(" + Source.brief(name) + ") for the region; or " + define + ".";
         }
         String guess = name.length() > MAX_ADVISED_LENGTH ? null : guess(name);
         if (guess != null) {

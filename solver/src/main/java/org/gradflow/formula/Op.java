@@ -3,8 +3,10 @@ package org.gradflow.formula;
 /** The operations of a {@link Graph}. {@link #apply} defines each one; {@link Kernels} repeats some over arrays. */
 enum Op {
     CONSTANT,
-    /** The node's value is the ordinal of a {@link Variable}. */
+    /** An input. The node's value is its index in the graph, which for a {@link Variable} is the ordinal. */
     VARIABLE,
+    /** A {@link TableFunction} of one operand. The node's value is the table's index in the graph. */
+    TABLE,
     ADD,
     SUBTRACT,
     MULTIPLY,
@@ -42,6 +44,7 @@ enum Op {
     double apply(double a, double b, double c) {
         return switch (this) {
             case CONSTANT, VARIABLE -> throw new IllegalStateException(this + " has no operands");
+            case TABLE -> throw new IllegalStateException("only the graph knows the table");
             case ADD -> a + b;
             case SUBTRACT -> a - b;
             case MULTIPLY -> a * b;
@@ -73,6 +76,11 @@ enum Op {
             case ERF -> SpecialFunctions.erf(a);
             case ERFC -> SpecialFunctions.erfc(a);
         };
+    }
+
+    /** Whether the order of the two operands matters neither to the value nor to the derivative. */
+    boolean commutes() {
+        return this == ADD || this == MULTIPLY || this == MULTIPLY_ZERO_WINS || this == EQUAL;
     }
 
     static double multiplyZeroWins(double a, double b) {

@@ -72,7 +72,7 @@ final class ParameterList {
         }
         definition.add(new Token(Kind.END, "", tokens.peek().position(), false, false));
         Graph graph = new Graph();
-        Names names = new Names(parameters, Set.of());
+        Names names = new Names(Scope.of(parameters, Set.of()));
         double value = graph.value(new Parser(new Tokens(tokens.source(), definition), names, graph).formula());
         if (!Double.isFinite(value)) {
             throw tokens.error(

@@ -14,6 +14,7 @@ import org.gradflow.formula.Token.Kind;
  * signed     = ("+" | "-") signed | power
  * power      = primary ["^" signed]
  * primary    = number | name | function ["^" whole number] "(" arguments ")" | "(" comparison ")" | "√" signed
+ *            | table "(" comparison ")" | "in" "(" region ")"
  * </pre>
  *
  * A product without a sign is refused wherever readers disagree about its reach, as in {@code 1/2u} and {@code e^2x}.
@@ -191,6 +192,15 @@ final class Parser {
     private int name(Token name) {
         Function function = Function.named(name.text());
         boolean called = tokens.at(Kind.OPEN);
+        if (called
+                && name.text().equalsIgnoreCase(Names.IN)
+                && (!names.isParameter(name.text()) || names.region(tokens.peek(1)) != null)) {
+            return region();
+        }
+        TableFunction table = names.table(name, tokens.source());
+        if (table != null) {
+            return lookUp(table, name);
+        }
         if (function != null && !names.isParameter(name.text())) {
             return call(function, name);
         }
@@ -213,6 +223,38 @@ final class Parser {
                     "Leave out the bracket after it, or put * between them for a product.");
         }
         return names.resolve(name, tokens.source(), graph);
+    }
+
+    private int region() {
+        Token open = open();
+        Token name = tokens.next();
+        boolean word = name.is(Kind.NAME) || name.is(Kind.NUMBER) || name.is(Kind.QUOTED);
+        if (!word || !tokens.at(Kind.CLOSE) && !tokens.at(Kind.END)) {
+            throw tokens.error(
+                    name,
+                    "'in' needs the name of one region",
+                    "Write in(sand), or in(\"wet sand\") if the name holds spaces or signs.");
+        }
+        close(open);
+        String region = names.region(name);
+        if (region == null) {
+            throw names.unknownRegion(name, tokens.source());
+        }
+        return graph.input(Scope.regionInput(region));
+    }
+
+    private int lookUp(TableFunction table, Token name) {
+        String cure = "Write it like " + Source.brief(name.text()) + "(t).";
+        if (!tokens.at(Kind.OPEN)) {
+            throw tokens.error(name, "the table function " + name.quoted() + " needs brackets", cure);
+        }
+        Token open = open();
+        int argument = comparison();
+        if (tokens.at(Kind.COMMA) && !tokens.atDecimalComma()) {
+            throw tokens.error(name, "the table function " + name.quoted() + " takes one argument", cure);
+        }
+        close(open);
+        return graph.lookUp(table, argument);
     }
 
     /** Whether the bracket ahead reads like that of {@code u(x, t)} or {@code D(u)}, rather than like a factor. */

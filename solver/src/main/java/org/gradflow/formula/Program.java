@@ -42,11 +42,14 @@ final class Program {
         }
         if (op == Op.VARIABLE) {
             int ordinal = (int) graph.value(node);
+            if (ordinal > Variable.U.ordinal()) {
+                throw new IllegalStateException("no value was given for " + graph.inputName(node));
+            }
             return ordinal == 0 ? x : ordinal == 1 ? y : ordinal == 2 ? t : u;
         }
         int b = graph.operand(node, 1);
         int c = graph.operand(node, 2);
-        return op.apply(values[graph.operand(node, 0)], b < 0 ? 0 : values[b], c < 0 ? 0 : values[c]);
+        return graph.compute(node, values[graph.operand(node, 0)], b < 0 ? 0 : values[b], c < 0 ? 0 : values[c]);
     }
 
     private int lower(Op op, int a, int b, int c) {

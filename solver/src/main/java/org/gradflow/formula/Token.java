@@ -12,6 +12,8 @@ record Token(Kind kind, String text, int position, boolean spaced, boolean start
     enum Kind {
         NUMBER,
         NAME,
+        /** The name of a region, without its quotes. */
+        QUOTED,
         PLUS,
         MINUS,
         TIMES,

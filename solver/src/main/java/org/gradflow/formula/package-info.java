@@ -8,6 +8,11 @@
  * subexpression stands once, after its operands. Every later pass ({@code Derivative}, {@code Program}) is one loop
  * over that list, so a long formula cannot overflow the stack and a derivative is only a fixed factor longer than its
  * formula.
+ *
+ * <p>A {@link org.gradflow.formula.Scope} adds species, regions and {@link org.gradflow.formula.TableFunction}s to the
+ * names. Two more passes tell a solver what sampling cannot: {@code Separation} splits a formula into factors of
+ * different inputs, and {@code IntervalArithmetic}, behind {@link org.gradflow.formula.RangeEvaluator}, bounds it over
+ * a whole box of inputs.
  */
 @NullMarked
 package org.gradflow.formula;
