@@ -3,13 +3,11 @@ package org.gradflow.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.gradflow.InvalidInputException;
-import org.gradflow.mesh.GmshFile.Element;
-import org.gradflow.mesh.GmshFile.Node;
+import org.gradflow.mesh.GmshParser.Element;
+import org.gradflow.mesh.GmshParser.Node;
 
 /** A Gmsh file's cells, turned anticlockwise and checked to be convex, flat and joined edge to edge. */
 final class GmshCells {
@@ -24,6 +22,7 @@ final class GmshCells {
 
     private final List<Element> elements = new ArrayList<>();
     private final Map<Long, Integer> nodeIndices = new HashMap<>();
+    private final int[] cellOfListed;
     private final Polygons polygons;
     private final boolean[] clockwise;
     private final Edges edges;
@@ -31,9 +30,13 @@ final class GmshCells {
 
     GmshCells(GmshFile file) {
         // Format 2.2 repeats an element for each physical group that it is in.
-        Set<List<Long>> seen = new HashSet<>();
-        for (Element element : file.cells()) {
-            if (seen.add(Arrays.stream(element.nodes()).sorted().boxed().toList())) {
+        Map<List<Long>, Integer> seen = new HashMap<>();
+        cellOfListed = new int[file.cells().size()];
+        for (int listed = 0; listed < cellOfListed.length; listed++) {
+            Element element = file.cells().get(listed);
+            cellOfListed[listed] = seen.computeIfAbsent(
+                    Arrays.stream(element.nodes()).sorted().boxed().toList(), corners -> elements.size());
+            if (cellOfListed[listed] == elements.size()) {
                 elements.add(element);
             }
         }
@@ -58,6 +61,11 @@ final class GmshCells {
     /** For each edge, the neighbour's edge, or -1. */
     int[] opposites() {
         return opposites;
+    }
+
+    /** The cell that an entry of {@link GmshFile#cells} became. */
+    int cellOf(int listed) {
+        return cellOfListed[listed];
     }
 
     /** The edge of a cell that a line element lies on, in either direction, or -1. */

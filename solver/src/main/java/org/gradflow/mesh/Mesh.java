@@ -65,17 +65,8 @@ public final class Mesh {
         if (newGeometry == Geometry.CARTESIAN) {
             return new Mesh(cells, newGeometry, regions, notes);
         }
-        String name = newGeometry.name().toLowerCase(Locale.ROOT);
-        if ((newGeometry == Geometry.AXISYMMETRIC) != (dimension() == 2)) {
-            throw new InvalidInputException(
-                    "geometry",
-                    dimension() == 2
-                            ? name + " symmetry is for 1D meshes, where x is the radius. Choose cartesian or"
-                                    + " axisymmetric, or use an interval: no cells_y and no file."
-                            : "axisymmetric is for 2D meshes, where x is the radius and y the axis. Set cells_y or"
-                                    + " file, or choose cylindrical.");
-        }
-        String radius = "x is the radius in " + name + " geometry";
+        newGeometry.requireDimension(dimension());
+        String radius = "x is the radius in " + newGeometry.name().toLowerCase(Locale.ROOT) + " geometry";
         if (cells instanceof Quadrilaterals listed) {
             Mesh mesh = new Mesh(listed.snappedToAxis(), newGeometry, regions, notes);
             if (mesh.xMin() < 0) {

@@ -2,7 +2,12 @@ package org.gradflow.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gradflow.InvalidInputException;
 import org.gradflow.Mutator;
 import org.junit.jupiter.api.Test;
@@ -14,16 +19,39 @@ class GmshFuzzTest {
                     .split(" "));
 
     @Test
-    void damageGivesASoundMeshOrAShortMessage() {
-        List<String> samples = List.of(MeshChecks.resource("plate-2.2.msh"), MeshChecks.resource("plate-4.1.msh"));
+    void damagedTextGivesASoundMeshOrAShortMessage() {
+        List<String> samples = Stream.of("2.2", "4.1", "4.0", "2.2-parametric", "4.1-parts", "4.1-order-3")
+                .map(kind -> MeshChecks.resource("plate-" + kind + ".msh"))
+                .toList();
         Mutator mutator = new Mutator(1, samples, WORDS);
+        fuzz(() -> mutator.next().getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void damagedBinaryGivesASoundMeshOrAShortMessage() {
+        List<byte[]> samples = Stream.of("2.2", "4.1", "4.1-parts")
+                .map(kind -> MeshChecks.bytes("plate-" + kind + "-binary.msh"))
+                .toList();
+        Random random = new Random(1);
+        fuzz(() -> {
+            byte[] bytes = samples.get(random.nextInt(samples.size())).clone();
+            do {
+                bytes[random.nextInt(bytes.length)] ^= (byte) (random.nextBoolean() ? 1 << random.nextInt(8) : -1);
+            } while (random.nextBoolean());
+            return random.nextInt(10) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes;
+        });
+    }
+
+    private static void fuzz(Supplier<byte[]> inputs) {
         int runs = Mutator.runs(3000);
         int refused = 0;
         for (int run = 0; run < runs; run++) {
-            String text = mutator.next();
+            byte[] content = inputs.get();
             try {
-                Mesh mesh = GmshReader.read(text);
+                long announced = GmshReader.countCells(content);
+                Mesh mesh = GmshReader.readBytes(content);
                 MeshChecks.assertSound(mesh);
+                assertThat(announced).isGreaterThanOrEqualTo(mesh.cellCount());
                 double[] centre = MeshChecks.point(mesh, new Location(run % mesh.cellCount(), 0, 0));
                 assertThat(mesh.locate(centre[0], centre[1])).isPresent();
             } catch (InvalidInputException e) {
@@ -33,7 +61,7 @@ class GmshFuzzTest {
                         .hasSizeLessThan(400)
                         .doesNotContain("\n");
             } catch (RuntimeException | AssertionError e) {
-                throw new AssertionError("on input:\n" + text, e);
+                throw new AssertionError("on input " + run + ":\n" + new String(content, StandardCharsets.UTF_8), e);
             }
         }
         assertThat(refused).as("both outcomes are exercised").isBetween(runs / 20, runs - runs / 20);

@@ -141,7 +141,7 @@ class GmshReaderTest {
             60 2 1 0.5                         | 8 3 0 20 30 60 50       | x-y plane
             60 2 1 0                           | 8 3 0 20 30 61 50       | element 8 uses node 61
             60 0 0 1                           | 8 4 0 10 20 40 60       | element 8 is a 3D cell
-            60 2 1 0                           | 8 9 0 10 20 30 40 50 60 | -order 1
+            60 2 1 0                           | 8 34 0 10 20 30 40 50   | has type 34
             20 2 1 0                           | 8 15 0 20               | node 20 is defined twice
             60 1,5 1 0                         | 8 15 0 20               | line 12 of the mesh file: expected
             60 NaN 1 0                         | 8 15 0 20               | expected a coordinate
@@ -157,8 +157,8 @@ class GmshReaderTest {
         assertRefused("", "not a Gmsh mesh");
         assertRefused(MeshChecks.resource("plate.geo"), "not a Gmsh mesh");
         assertRefused(good.replace("2.2 0 8", "4.1 1 8"), "binary");
-        assertRefused(good.replace("2.2 0 8", "4 0 8"), "only 2.2 and 4.1");
-        assertRefused(good + "$PartitionedEntities\n", "partitioned");
+        assertRefused(good.replace("2.2 0 8", "3 0 8"), "only 2.0 to 2.2, 4.0 and 4.1");
+        assertRefused("$NOD\n1\n1 0 0 0\n$ENDNOD\n", "old format 1");
         assertRefused(file(NODES, "1 1 2 1 1 10 20"), "Physical Surface");
     }
 

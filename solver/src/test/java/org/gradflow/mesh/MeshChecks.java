@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.function.IntPredicate;
 
 /** What every mesh must satisfy, and measures to compare with closed forms. */
 final class MeshChecks {
@@ -15,8 +16,12 @@ final class MeshChecks {
     private MeshChecks() {}
 
     static String resource(String name) {
+        return new String(bytes(name), StandardCharsets.UTF_8);
+    }
+
+    static byte[] bytes(String name) {
         try (InputStream in = MeshChecks.class.getResourceAsStream(name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -60,9 +65,13 @@ final class MeshChecks {
     }
 
     static double area(Mesh mesh) {
+        return area(mesh, cell -> true);
+    }
+
+    static double area(Mesh mesh, IntPredicate counted) {
         double area = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            area += (jacobian(mesh, cell, 0) + jacobian(mesh, cell, 3)) / 2;
+            area += counted.test(cell) ? (jacobian(mesh, cell, 0) + jacobian(mesh, cell, 3)) / 2 : 0;
         }
         return area;
     }

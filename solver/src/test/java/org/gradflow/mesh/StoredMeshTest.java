@@ -22,7 +22,9 @@ class StoredMeshTest {
     private static final List<Mesh> MESHES = List.of(
             PLATE,
             Mesh.interval(new Axis(0, 1e-6, 30, 0.1, false), Geometry.SPHERICAL),
-            Mesh.rectangle(Axis.uniform(-1, 1, 3), new Axis(0, 2, 4, 3, true)));
+            Mesh.rectangle(Axis.uniform(-1, 1, 3), new Axis(0, 2, 4, 3, true)),
+            PLATE.withGeometry(Geometry.AXISYMMETRIC),
+            Mesh.rectangle(Axis.uniform(0, 1, 3), Axis.uniform(0, 1, 3)).withGeometry(Geometry.AXISYMMETRIC));
 
     private static byte[] bytes(Mesh mesh) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -41,13 +43,14 @@ class StoredMeshTest {
             assertThat(copy).isEqualTo(mesh);
             assertThat(copy.notes()).isEqualTo(mesh.notes());
             assertThat(copy.boundaryNames()).isEqualTo(mesh.boundaryNames());
+            assertThat(copy.regionNames()).isEqualTo(mesh.regionNames());
         }
         assertThat(MESHES).doesNotHaveDuplicates();
     }
 
     /** Written by hand from the layout in {@link StoredMesh}; saved workflows depend on it. */
     @Test
-    void readsFormatOne() throws IOException {
+    void readsFormatsOneAndTwo() throws IOException {
         String zero = "0000000000000000";
         String one = "3ff0000000000000";
         Mesh interval = read(HexFormat.of().parseHex("00000001" + "01" + "02" + zero + one + "00000005" + one + "00"));
@@ -58,6 +61,13 @@ class StoredMeshTest {
         Mesh square = read(HexFormat.of().parseHex("00000001" + "00" + nodes + cells + boundaries + "00000000"));
         assertThat(MeshChecks.area(square)).isEqualTo(1);
         assertThat(square.onBoundary("a", 0, 3)).isTrue();
+        assertThat(square.regionNames()).isEmpty();
+        String region = "00000001" + "000162" + "00000001" + "00000000";
+        Mesh ring = read(
+                HexFormat.of().parseHex("00000002" + "00" + nodes + cells + boundaries + "00000000" + "03" + region));
+        assertThat(ring.geometry()).isEqualTo(Geometry.AXISYMMETRIC);
+        assertThat(ring.regionNames()).containsExactly("b");
+        assertThat(ring.inRegion(0, 0)).isTrue();
     }
 
     @Test

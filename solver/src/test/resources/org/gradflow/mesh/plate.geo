@@ -1,7 +1,16 @@
 // A 2 by 1 plate with a square hole of side 0.4. The left half is meshed clockwise with quadrilaterals and the
-// right half anticlockwise with triangles. The two .msh files come from
+// right half anticlockwise with triangles. The .msh files come from
 //   gmsh -2 plate.geo -format msh22 -o plate-2.2.msh
 //   gmsh -2 plate.geo -format msh41 -save_parametric -o plate-4.1.msh
+//   gmsh -2 plate.geo -format msh22 -bin -save_parametric -o plate-2.2-binary.msh
+//   gmsh -2 plate.geo -format msh22 -save_parametric -part 3 -o plate-2.2-parametric.msh
+//   gmsh -2 plate.geo -format msh22 -save_all -o plate-2.2-all.msh
+//   gmsh -2 plate.geo -format msh40 -save_parametric -part 2 -o plate-4.0.msh
+//   gmsh -2 plate.geo -bin -order 2 -o plate-4.1-binary.msh
+//   gmsh -2 plate.geo -order 3 -string "Mesh.SecondOrderIncomplete=1;" -o plate-4.1-order-3.msh
+//   gmsh -2 plate.geo -part 3 -part_ghosts -o plate-4.1-parts.msh
+//   gmsh -2 plate.geo -part 3 -part_ghosts -bin -save_parametric -o plate-4.1-parts-binary.msh
+//   gmsh -2 plate.geo -part 2 -part_split -o plate.msh, of which plate_1.msh is kept
 h = 0.6;
 Point(1) = {0, 0, 0, h}; Point(2) = {1, 0, 0, h}; Point(3) = {2, 0, 0, h};
 Point(4) = {2, 1, 0, h}; Point(5) = {1, 1, 0, h}; Point(6) = {0, 1, 0, h};

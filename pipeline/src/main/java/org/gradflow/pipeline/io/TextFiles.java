@@ -1,6 +1,12 @@
 package org.gradflow.pipeline.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -21,6 +27,15 @@ public final class TextFiles {
     private static final long LARGEST_FILE = 1_000_000_000;
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
+    /** A text that can be read from its start again and again. */
+    public interface Source {
+        Reader open() throws IOException;
+    }
+
+    private interface Bytes {
+        InputStream open() throws IOException;
+    }
+
     private TextFiles() {}
 
     /**
@@ -31,29 +46,40 @@ public final class TextFiles {
      * @throws InvalidInputException if the file cannot be read, or is too large to be
      */
     public static String read(String setting, Path file, Consumer<String> warnings) {
-        byte[] bytes = bytes(setting, file);
-        Charset charset = charset(bytes);
-        String text;
-        try {
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            if (!charset.equals(StandardCharsets.UTF_8)) {
-                throw new InvalidInputException(
-                        setting, file + " is not text, or is damaged " + charset + ". Save it again as UTF-8.", e);
-            }
-            warnings.accept(file.getFileName() + " is not UTF-8 and was read as Windows-1252. If accents or symbols"
-                    + " come out wrong, save it as UTF-8.");
-            text = new String(bytes, LEGACY);
-        }
-        // Byte-order marks also turn up inside files that were joined; 0x1A is the end-of-file mark of DOS.
-        return text.replace("\uFEFF", "")
-                .replace("\u001A", "")
-                .replace("\r\r\n", "\n")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        return decode(setting, file, bytes(setting, file), warnings);
     }
 
-    private static byte[] bytes(String setting, Path file) {
+    /** As {@link #read}, for the {@link #bytes} of that file. */
+    public static String decode(String setting, Path file, byte[] bytes, Consumer<String> warnings) {
+        StringWriter text = new StringWriter(bytes.length);
+        try (Reader in = source(setting, file, () -> new ByteArrayInputStream(bytes), warnings)
+                .open()) {
+            in.transferTo(text);
+        } catch (IOException e) {
+            throw unreadable(setting, file, e);
+        }
+        return text.toString();
+    }
+
+    /** As {@link #read}, but for a file of any size, which is never held in memory. */
+    public static Source stream(String setting, Path file, Consumer<String> warnings) {
+        try {
+            if (Files.isRegularFile(file)) {
+                return source(setting, file, () -> Files.newInputStream(file), warnings);
+            }
+            byte[] bytes = bytes(setting, file); // A pipe can be read only once.
+            return source(setting, file, () -> new ByteArrayInputStream(bytes), warnings);
+        } catch (IOException e) {
+            throw unreadable(setting, file, e);
+        }
+    }
+
+    /**
+     * A file's content, if there is room to parse it.
+     *
+     * @throws InvalidInputException if the file cannot be read, or is too large to be
+     */
+    public static byte[] bytes(String setting, Path file) {
         try {
             if (Files.isDirectory(file)) {
                 throw new InvalidInputException(setting, file + " is a folder. Name a file.");
@@ -68,13 +94,43 @@ public final class TextFiles {
                                         .orElse("The limit is " + Heap.size(LARGEST_FILE) + "."));
             }
             return Files.readAllBytes(file);
-        } catch (NoSuchFileException e) {
-            throw new InvalidInputException(
-                    setting, "there is no file " + file.toAbsolutePath().normalize() + ". Check the path.", e);
-        } catch (AccessDeniedException e) {
-            throw new InvalidInputException(setting, "you have no permission to read " + file + ".", e);
         } catch (IOException e) {
-            throw new InvalidInputException(setting, "cannot read " + file + ": " + e.getMessage(), e);
+            throw unreadable(setting, file, e);
+        }
+    }
+
+    /** A failure to read, in words for the user. */
+    public static InvalidInputException unreadable(String setting, Path file, IOException cause) {
+        String problem = cause instanceof NoSuchFileException
+                ? "there is no file " + file.toAbsolutePath().normalize() + ". Check the path."
+                : cause instanceof AccessDeniedException
+                        ? "you have no permission to read " + file + "."
+                        : "cannot read " + file + ": " + cause.getMessage();
+        return new InvalidInputException(setting, problem, cause);
+    }
+
+    private static Source source(String setting, Path file, Bytes bytes, Consumer<String> warnings) throws IOException {
+        Charset charset = verifiedCharset(setting, file, bytes, warnings);
+        return () -> new PlainReader(new InputStreamReader(bytes.open(), charset));
+    }
+
+    private static Charset verifiedCharset(String setting, Path file, Bytes bytes, Consumer<String> warnings)
+            throws IOException {
+        Charset charset;
+        try (InputStream in = bytes.open()) {
+            charset = charset(in.readNBytes(Integer.BYTES));
+        }
+        try (Reader in = new InputStreamReader(bytes.open(), charset.newDecoder())) {
+            in.transferTo(Writer.nullWriter());
+            return charset;
+        } catch (CharacterCodingException e) {
+            if (!charset.equals(StandardCharsets.UTF_8)) {
+                throw new InvalidInputException(
+                        setting, file + " is not text, or is damaged " + charset + ". Save it again as UTF-8.", e);
+            }
+            warnings.accept(file.getFileName() + " is not UTF-8 and was read as Windows-1252. If accents or symbols"
+                    + " come out wrong, save it as UTF-8.");
+            return LEGACY;
         }
     }
 

@@ -41,6 +41,7 @@ public final class MeshBuilder {
      * @param files turns the text of {@code file} into a path
      */
     public static MeshValue build(Settings settings, Function<String, Path> files, Feedback feedback) {
+        settings.get(GEOMETRY).requireDimension(settings.get(FILE).isEmpty() && settings.get(CELLS_Y) == 0 ? 1 : 2);
         Mesh mesh = settings.get(FILE).isEmpty() ? grid(settings) : gmsh(settings, files, feedback);
         return new MeshValue(Space.of(mesh.withGeometry(settings.get(GEOMETRY)), settings.get(DEGREE)));
     }
@@ -61,8 +62,17 @@ public final class MeshBuilder {
     }
 
     private static Mesh gmsh(Settings settings, Function<String, Path> files, Feedback feedback) {
-        Mesh mesh = GmshReader.read(TextFiles.read(FILE.key(), Paths.of(FILE, settings, files), feedback::warn));
-        requireRoom(FILE, 2, mesh.cellCount(), settings);
+        Path file = Paths.of(FILE, settings, files);
+        byte[] content = TextFiles.bytes(FILE.key(), file);
+        Mesh mesh;
+        if (GmshReader.isBinary(content)) {
+            requireRoom(FILE, 2, GmshReader.countCells(content), settings);
+            mesh = GmshReader.readBytes(content);
+        } else {
+            String text = TextFiles.decode(FILE.key(), file, content, feedback::warn);
+            requireRoom(FILE, 2, GmshReader.countCells(text), settings);
+            mesh = GmshReader.read(text);
+        }
         mesh.notes().forEach(feedback::warn);
         return mesh;
     }

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +33,22 @@ class FilesTest {
             }
         }
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aStreamEndsItsLinesAsReplacingThemInTheWholeTextDoes() throws IOException {
+        Random random = new Random(1);
+        for (int run = 0; run < 50; run++) {
+            StringBuilder typed = new StringBuilder("text");
+            random.ints(run * run * 10, 0, 6).forEach(i -> typed.append("\r\r\nπ\uFEFFa".charAt(i)));
+            Path file = Files.writeString(folder.resolve("text"), typed);
+            StringWriter streamed = new StringWriter();
+            try (Reader in = TextFiles.stream("file", file, warnings::add).open()) {
+                in.transferTo(streamed);
+            }
+            assertThat(streamed)
+                    .hasToString(typed.toString().replace("\uFEFF", "").replaceAll("\r{0,2}\n|\r", "\n"));
+        }
     }
 
     @Test
