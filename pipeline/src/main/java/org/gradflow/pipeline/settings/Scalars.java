@@ -12,6 +12,12 @@ import org.gradflow.pipeline.table.Numbers;
 final class Scalars {
     private static final Pattern OUTER_SPACE = Pattern.compile("^[\\s\\p{Z}]++|(?<![\\s\\p{Z}])[\\s\\p{Z}]++$");
 
+    /** As formulas, these would be differences and quotients. */
+    private static final Pattern DATE =
+            Pattern.compile("\\d{4}([-/])\\d\\d\\1\\d\\d(?:[T ]\\d\\d:.*)?|\\d\\d?([-/])\\d\\d?\\2(?:19|20)\\d\\d");
+
+    private static final Pattern INFINITE = Pattern.compile("(?i)[-+−]?(?:inf(?:inity)?|∞)");
+
     private Scalars() {}
 
     static String text(Object given) {
@@ -30,6 +36,17 @@ final class Scalars {
 
     /** Text may be any formula without names, such as {@code 2*pi}. */
     static double number(String key, Object given) {
+        if (DATE.matcher(text(given)).matches()) {
+            throw new InvalidInputException(
+                    key,
+                    text(given) + " is a date. Give a number in the problem's own unit, such as days since the start.");
+        }
+        if (INFINITE.matcher(text(given)).matches()) {
+            throw new InvalidInputException(
+                    key,
+                    "must be a finite number, but is " + text(given)
+                            + ". For no limit, leave the setting blank or out.");
+        }
         double value;
         try {
             value = given instanceof Number number

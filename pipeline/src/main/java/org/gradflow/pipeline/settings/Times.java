@@ -27,6 +27,12 @@ public record Times(Choice choice, List<Double> listed) {
     /** A second kind of separator, a leading zero, or a lone "0,5": each shows that the comma is a decimal one. */
     private static final Pattern DECIMAL_COMMA_SIGN = Pattern.compile("[;\\s]|,0\\d|^0,\\d+$|,0,");
 
+    /** What surely stands between two times. A bare comma or space may also stand within one. */
+    private static final Pattern SURE_SEPARATOR = Pattern.compile("[;\\n]|,\\s");
+
+    private static final Pattern THOUSANDS =
+            Pattern.compile("(?<![\\d.])(?<![eE][-+]?)[1-9]\\d{0,2}+(?:,| ++)\\d{3}(?!\\d)");
+
     static Times parse(String key, String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "" -> new Times(Choice.AUTOMATIC, List.of());
@@ -34,11 +40,27 @@ public record Times(Choice choice, List<Double> listed) {
             case "last" -> new Times(Choice.LAST, List.of());
             default ->
                 new Times(
-                        Choice.LISTED, list(key, text.replaceAll("^\\[|]$", "").strip()));
+                        Choice.LISTED,
+                        list(
+                                key,
+                                text.replaceAll("^\\[|]$", "")
+                                        .replaceAll("\\p{Z}", " ")
+                                        .replace('−', '-')
+                                        .strip()));
         };
     }
 
     private static List<Double> list(String key, String text) {
+        String[] items = SURE_SEPARATOR.split(text);
+        for (String item : items) {
+            if (THOUSANDS.matcher(item).find() && (items.length > 1 || !isRisingList(item.strip()))) {
+                throw new InvalidInputException(
+                        key,
+                        "'" + item.strip()
+                                + "' may be one number with a thousands mark or a decimal comma, or several. Write"
+                                + " no marks but a decimal point, and a comma and a space between times: 500, 1500.");
+            }
+        }
         if (!text.contains(".")
                 && COMMA_BETWEEN_DIGITS.matcher(text).find()
                 && DECIMAL_COMMA_SIGN.matcher(text).find()) {
@@ -60,5 +82,19 @@ public record Times(Choice choice, List<Double> listed) {
             throw new InvalidInputException(key, "names no time. List times such as 0.2, 0.5, 1, or leave it blank.");
         }
         return times;
+    }
+
+    /** "100 200 300" is three times, unlike "1 500", "1 000 000" or "1 500 2 500". */
+    private static boolean isRisingList(String item) {
+        String[] words = item.split("[,\\s]++");
+        double previous = Double.NEGATIVE_INFINITY;
+        for (String word : words) {
+            if (!word.matches("[-+]?+(?!0\\d)(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+")
+                    || Double.parseDouble(word) <= previous) {
+                return false;
+            }
+            previous = Double.parseDouble(word);
+        }
+        return words.length > 2;
     }
 }

@@ -128,4 +128,28 @@ class SettingsTest {
     void aDecimalCommaAmongTimesIsRefused(String text) {
         assertThatThrownBy(() -> Times.parse("times", text)).hasMessageContaining("decimal comma");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 000, 1 500",
+                "1 500",
+                "86\u202F400",
+                "1,500",
+                "0.5, 1,500.5",
+                "500 1 500",
+                "1 000 000",
+                "0 1 000",
+                "0.5; 2 500"
+            })
+    void aThousandsMarkAmongTimesIsRefused(String text) {
+        assertThatThrownBy(() -> Times.parse("times", text)).hasMessageContaining("thousands mark");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"100 200 300", "100,200,300", "100, 200, 300", "300; 100; 200", "1e2 200 3e+2", "100.0,200,300"})
+    void aListOfHundredsIsNoThousandsMark(String text) {
+        assertThat(Times.parse("times", text).listed()).containsExactly(100.0, 200.0, 300.0);
+    }
 }
