@@ -34,6 +34,9 @@ final class CaseFile {
     private static final Pattern OVERRIDE = Pattern.compile("([^.=]+)\\.([^.=]+)=(.*)", Pattern.DOTALL);
     private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1", Pattern.DOTALL);
 
+    /** The keys whose values are words, of which a date may be one. */
+    private static final Pattern WORDS = Pattern.compile(".*(?:column|label|title|file)");
+
     private final Path file;
     private final Map<Section, Settings> sections = new HashMap<>();
     private final Map<String, String> places = new HashMap<>();
@@ -53,6 +56,7 @@ final class CaseFile {
                     throw new InvalidInputException(entry.place(), entry.key() + " is given twice. Keep one.");
                 }
                 read.set(section, entry.key(), entry.value(), entry.place());
+                requireNoSlip(entry);
             }
         }
         overrides.forEach(read::override);
@@ -102,6 +106,24 @@ final class CaseFile {
         return owners.size() == 1
                 ? new InvalidInputException(file + ", [" + owners.get(0).name() + "]", error.getMessage(), error)
                 : error;
+    }
+
+    /** Valid TOML that does not mean what was typed. */
+    private static void requireNoSlip(TomlSections.Entry entry) {
+        String key = normal(entry.key());
+        String value = entry.value().toString();
+        if (entry.dated() && !WORDS.matcher(key).matches()) {
+            throw new InvalidInputException(
+                    entry.place(),
+                    key + ": '" + value + "' holds a date or a time of day. Give a number in the problem's own unit,"
+                            + " such as days since the start.");
+        }
+        if (key.endsWith("file") && value.chars().anyMatch(Character::isISOControl)) {
+            throw new InvalidInputException(
+                    entry.place(),
+                    key + ": in double quotes, a backslash before t, n, r, b or f stands for a tab, a line break or the"
+                            + " like. Write the path with forward slashes, or in single quotes.");
+        }
     }
 
     private void override(String text) {

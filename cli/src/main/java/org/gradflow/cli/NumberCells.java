@@ -1,13 +1,10 @@
 package org.gradflow.cli;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.gradflow.InvalidInputException;
-import org.gradflow.cli.MeasurementFile.Row;
 
 /** The numbers in a file's cells, with one decimal mark for the whole file. What could mean two things is refused. */
 final class NumberCells {
@@ -17,35 +14,33 @@ final class NumberCells {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/?[ABDV]|[\\p{Lu}¡¿/0]++[!?])");
 
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null", "none", "?", "-", "–", "missing");
+    private static final int LONGEST_QUOTED = 60;
 
-    private final List<Row> rows;
-    private final Function<String, InvalidInputException> invalid;
+    /** The numbers so far that hold one of the two marks. */
+    private static final class Marked {
+        private final char mark;
+        private String first = "";
+        private boolean allCouldBeThousands = true;
 
-    NumberCells(List<Row> rows, int[] columns, char delimiter, Function<String, InvalidInputException> invalid) {
-        this.rows = rows;
-        this.invalid = invalid;
-        List<Cell> withComma = marked(columns, ',');
-        List<Cell> withPoint = marked(columns, '.');
-        if (!withComma.isEmpty() && !withPoint.isEmpty()) {
-            throw invalid.apply("has both a comma (" + withComma.get(0) + ") and a point (" + withPoint.get(0)
-                    + ") in its numbers. Use one decimal mark, and no thousands separators.");
+        Marked(char mark) {
+            this.mark = mark;
         }
-        // A semicolon between cells is how spreadsheets announce the decimal comma.
-        List<Cell> suspect = delimiter == ';' ? withPoint : withComma;
-        if (!suspect.isEmpty()
-                && suspect.stream()
-                        .allMatch(
-                                cell -> COULD_BE_THOUSANDS.matcher(cell.text()).matches())) {
-            throw invalid.apply("has numbers whose mark may be decimal or may separate thousands (" + suspect.get(0)
-                    + "). Save it with commas between cells, decimal points and no thousands separators.");
+
+        void see(long line, String number) {
+            if (number.indexOf(mark) >= 0) {
+                first = first.isEmpty() ? place(line, number) : first;
+                allCouldBeThousands = allCouldBeThousands
+                        && COULD_BE_THOUSANDS.matcher(number).matches();
+            }
         }
     }
 
-    private record Cell(long line, String text) {
-        @Override
-        public String toString() {
-            return "'" + text + "' in line " + line;
-        }
+    private final Marked commas = new Marked(',');
+    private final Marked points = new Marked('.');
+    private final Function<String, InvalidInputException> invalid;
+
+    NumberCells(Function<String, InvalidInputException> invalid) {
+        this.invalid = invalid;
     }
 
     static boolean looksNumeric(String cell) {
@@ -57,37 +52,44 @@ final class NumberCells {
                 || SPREADSHEET_ERROR.matcher(cell).matches();
     }
 
-    /** NaN where a value is missing. */
-    double[] column(int column) {
-        return rows.stream().mapToDouble(row -> number(cell(row, column))).toArray();
+    /** Neither a number nor missing. */
+    static boolean isText(String cell) {
+        return !looksNumeric(cell) && !isMissing(cell);
     }
 
-    private List<Cell> marked(int[] columns, char mark) {
-        return rows.stream()
-                .flatMap(row -> Arrays.stream(columns).mapToObj(column -> cell(row, column)))
-                .filter(cell -> cell.text().indexOf(mark) >= 0 && looksNumeric(cell.text()))
-                .toList();
-    }
-
-    private static Cell cell(Row row, int column) {
-        return new Cell(row.line(), column < row.cells().size() ? row.cells().get(column) : "");
-    }
-
-    private double number(Cell cell) {
-        if (isMissing(cell.text())) {
+    /** NaN for a missing value. It stands only if {@link #requireOneDecimalMark} passes after the last cell. */
+    double parse(long line, String cell) {
+        if (looksNumeric(cell)) {
+            commas.see(line, cell);
+            points.see(line, cell);
+            String plain =
+                    cell.replace(',', '.').replace('−', '-').replace('d', 'e').replace('D', 'e');
+            double value = plain.indexOf('.') == plain.lastIndexOf('.') ? Double.parseDouble(plain) : Double.NaN;
+            if (Double.isFinite(value)) {
+                return value;
+            }
+        } else if (isMissing(cell)) {
             return Double.NaN;
         }
-        String plain = cell.text()
-                .replace(',', '.')
-                .replace('−', '-')
-                .replace('d', 'e')
-                .replace('D', 'e');
-        boolean valid = looksNumeric(cell.text()) && plain.indexOf('.') == plain.lastIndexOf('.');
-        double value = valid ? Double.parseDouble(plain) : Double.NaN;
-        if (!Double.isFinite(value)) {
-            throw invalid.apply("has " + cell + ", which is not a finite number. Write numbers without units or"
-                    + " thousands separators, and leave a missing value empty.");
+        throw invalid.apply("has " + place(line, cell) + ", which is not a finite number. Write numbers without units"
+                + " or thousands separators, and leave a missing value empty.");
+    }
+
+    void requireOneDecimalMark(char delimiter) {
+        if (!commas.first.isEmpty() && !points.first.isEmpty()) {
+            throw invalid.apply("has both a comma (" + commas.first + ") and a point (" + points.first
+                    + ") in its numbers. Use one decimal mark, and no thousands separators.");
         }
-        return value;
+        // A semicolon between cells is how spreadsheets announce the decimal comma.
+        Marked suspect = delimiter == ';' ? points : commas;
+        if (!suspect.first.isEmpty() && suspect.allCouldBeThousands) {
+            throw invalid.apply("has numbers whose mark may be decimal or may separate thousands (" + suspect.first
+                    + "). Save it with commas between cells, decimal points and no thousands separators.");
+        }
+    }
+
+    private static String place(long line, String cell) {
+        return "'" + (cell.length() > LONGEST_QUOTED ? cell.substring(0, LONGEST_QUOTED) + "..." : cell) + "' in line "
+                + line;
     }
 }

@@ -73,7 +73,7 @@ final class RunCommand implements Callable<Integer> {
             return FAILED;
         } catch (OutOfMemoryError e) {
             terminal.error("the " + Heap.size((double) Runtime.getRuntime().maxMemory()) + " of memory that Java may"
-                    + " use ran out. Use fewer cells or output times, or raise -Xmx in JAVA_OPTS.");
+                    + " use ran out. Use fewer cells, output times or rows of data, or raise -Xmx in JAVA_OPTS.");
             return FAILED;
         }
     }

@@ -1,9 +1,11 @@
 package org.gradflow.cli;
 
 import java.nio.file.Path;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gradflow.InvalidInputException;
@@ -20,8 +22,11 @@ final class TomlSections {
     /** @param place the file and line, for messages */
     record Block(String name, String place, List<Entry> entries) {}
 
-    /** @param value a Boolean, a Number or a String */
-    record Entry(String key, Object value, String place) {}
+    /**
+     * @param value a Boolean, a Number or a String
+     * @param dated whether it is or holds one of TOML's dates or times of day
+     */
+    record Entry(String key, Object value, boolean dated, String place) {}
 
     private record Slip(Pattern line, String advice) {
         Slip(String line, String advice) {
@@ -38,13 +43,26 @@ final class TomlSections {
             new Slip("=\\s*[^\"'\\s\\[]", "Text and formulas need quotes: key = \"2*u\"."),
             new Slip("^\\s*\\w+\\s*:", "Write key = value, with an equals sign."));
 
+    /** Word processors leave typeset spaces and minus signs behind. Only outside strings are they made plain. */
+    private static final Pattern STRING_COMMENT_OR_TYPESET = Pattern.compile(String.join(
+            "|",
+            "\"{3}(?:[^\"\\\\]++|\\\\[\\s\\S]|\"(?!\"\"))*+\"{0,5}",
+            "'{3}(?:[^']++|'(?!''))*+'{0,5}",
+            "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?",
+            "'[^'\\n]*+'?",
+            "#[^\\n]*+",
+            "([−\\u00A0\\u2007\\u2009\\u202F])"));
+
     private static final int LONGEST_QUOTED = 80;
 
     private TomlSections() {}
 
     static List<Block> parse(Path file, String typed) {
-        // Word processors and web pages leave these behind. Inside a formula they mean the same as the plain ones.
-        String text = typed.replaceAll("[\\u00A0\\u2007\\u2009\\u202F]", " ").replace('−', '-');
+        String text = STRING_COMMENT_OR_TYPESET
+                .matcher(typed)
+                .replaceAll(match -> match.group(1) == null
+                        ? Matcher.quoteReplacement(match.group())
+                        : match.group(1).equals("−") ? "-" : " ");
         TomlParseResult toml;
         try {
             toml = Toml.parse(text);
@@ -63,8 +81,9 @@ final class TomlSections {
             }
             List<Entry> entries = new ArrayList<>();
             for (String key : table.keySet()) {
-                Object value = flat(Objects.requireNonNull(table.get(List.of(key))));
-                entries.add(new Entry(key, value, place(file, table.inputPositionOf(List.of(key)))));
+                Object value = Objects.requireNonNull(table.get(List.of(key)));
+                entries.add(
+                        new Entry(key, flat(value), isDated(value), place(file, table.inputPositionOf(List.of(key)))));
             }
             blocks.add(new Block(name, place, entries));
         }
@@ -81,7 +100,14 @@ final class TomlSections {
                     .map(key -> key + " = " + flat(Objects.requireNonNull(table.get(List.of(key)))))
                     .collect(Collectors.joining("; "));
         }
-        return value;
+        return value instanceof Temporal ? value.toString() : value;
+    }
+
+    private static boolean isDated(Object value) {
+        return value instanceof Temporal
+                || value instanceof TomlArray array && array.toList().stream().anyMatch(TomlSections::isDated)
+                || value instanceof TomlTable table
+                        && table.toMap().values().stream().anyMatch(TomlSections::isDated);
     }
 
     private static InvalidInputException syntaxError(Path file, String text, TomlParseError error) {

@@ -53,7 +53,7 @@ class ArchitectureTest {
             .pipeline.chart    | .formula .mesh .solver .pipeline.table .pipeline.settings .pipeline.port \
                                  org.jfree.. java.awt.. javax.imageio..
             .pipeline.node     | .formula .mesh .data .solver .pipeline.. java.nio.file..
-            .cli               | .solver .pipeline.. java.nio.file.. java.awt \
+            .cli               | .solver .pipeline.. java.nio.file.. java.awt java.time.temporal \
                                  picocli org.tomlj org.apache.commons.csv com.fasterxml.jackson.core..
             """)
     void eachPackageUsesOnlyWhatItMay(String name, String allowed) {

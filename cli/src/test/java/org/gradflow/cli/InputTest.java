@@ -1,6 +1,7 @@
 package org.gradflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.gradflow.cli.Outcome.HEAT;
 
 import java.io.IOException;
@@ -67,6 +68,9 @@ class InputTest {
             integrator.end_time=-1                         | end_time
             integrator.output_times=0.05, 7                | output_times
             integrator.tolerance=0                         | tolerance & 1e-13
+            limiter.upper=inf                              | upper & leave the setting blank
+            integrator.end_time=2024-10-12                 | end_time & is a date
+            integrator.output_times=12/10/2024             | output_times & is a date
             limiter.lower=3 & limiter.upper=2              | upper
             plot.times=0,5                                 | times & decimal comma
             problem.initial=sqrt(x - 0.5)                  | initial & x =
@@ -91,6 +95,9 @@ class InputTest {
             scheme = dirk2           | need quotes
             scheme = “dirk2”         | straight quotes
             scheme = "C:\\meshes"    | forward slashes
+            start_time = 2024-10-12  | holds a date
+            output_times = [08:30:00] | time of day
+            max_step = inf           | leave the setting blank
             scheme: dirk2            | equals sign
             end_time = 2             | previously defined
             END_TIME = 2             | given twice
@@ -99,6 +106,29 @@ class InputTest {
             """)
     void aSlipInTheFileIsRefusedWithItsLine(String line, String words) throws IOException {
         Outcome.run(folder, HEAT + line + "\n").refused("case.toml, line 11", words);
+    }
+
+    @Test
+    void stringsKeepTheirCharactersAndTheRestIsMadePlain() throws IOException {
+        Files.writeString(folder.resolve("T−5\u00A0#.csv"), "x,T −5,T -5\n−1,1,7\n1,3,7\n");
+        for (String quote : List.of("\"", "'", "\"\"\"", "'''")) {
+            String text = HEAT.replace("x_min = 0", "# it's \"typeset\nx_min\u00A0= −1")
+                    .replace(
+                            "initial = \"2 + cos(pi*x)\"",
+                            "initial_file = `T−5\u00A0#.csv`\nu_column = `T −5`".replace("`", quote));
+            assertThat(Outcome.run(folder, text).succeeded().number("final_mass"))
+                    .isCloseTo(4, within(1e-9));
+        }
+    }
+
+    @Test
+    void aDateInAFormulaOrAnEscapeInAPathIsExplained() throws IOException {
+        Outcome.run(folder, HEAT.replace("[limiter]", "parameters = {t0 = 2024-10-12}"))
+                .refused("line 8", "holds a date");
+        for (String path : List.of("data\\test.csv", "data\\new.csv", "\\run.csv")) {
+            Outcome.run(folder, HEAT.replace("initial = \"2 + cos(pi*x)\"", "initial_file = \"" + path + "\""))
+                    .refused("line 7", "forward slashes");
+        }
     }
 
     @Test

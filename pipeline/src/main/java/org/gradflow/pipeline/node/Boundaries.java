@@ -2,12 +2,12 @@ package org.gradflow.pipeline.node;
 
 import static org.gradflow.pipeline.settings.ProblemSettings.BOUNDARY;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,59 +24,67 @@ final class Boundaries {
 
     private Boundaries() {}
 
-    /** @param sideNames the mesh's, since a name from a Gmsh file may itself hold a comma */
-    static Map<String, BoundaryCondition> parse(String text, List<String> sideNames, Function<String, Formula> parser) {
+    /** @param sideNames the mesh's, since a name from a Gmsh file may hold any of the marks that separate */
+    static Map<String, BoundaryCondition> parse(
+            String typed, List<String> sideNames, Function<String, Formula> parser) {
+        String text = SideList.plainSpaces(typed);
         Map<String, BoundaryCondition> conditions = new LinkedHashMap<>();
-        for (String entry : entries(text.replaceAll("[\\p{Z}\\t\\r]", " "))) {
-            int colon = entry.lastIndexOf(':');
-            if (colon <= 0) {
-                throw BOUNDARY.invalid(quoted(entry) + " names no side. " + FORM);
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            Optional<SideList> known = SideList.at(text, start, sideNames);
+            end = endOfEntry(text, known.map(SideList::colon).orElse(start));
+            if (text.substring(start, end).isBlank()) {
+                continue;
             }
-            String sides = entry.substring(0, colon).strip();
-            if (sides.contains("=") && sideNames.stream().noneMatch(sides::equalsIgnoreCase)) {
-                throw BOUNDARY.invalid(
-                        "a semicolon is missing between the conditions in " + quoted(entry) + ". " + FORM);
-            }
-            BoundaryCondition condition =
-                    condition(sides, entry.substring(colon + 1).strip(), parser);
-            for (String side : sides(sides, sideNames)) {
-                if (conditions.keySet().stream().anyMatch(side::equalsIgnoreCase)) {
+            SideList sides = known.isPresent() ? known.get() : unknownSides(text, start, end);
+            BoundaryCondition condition = condition(
+                    text.substring(start, sides.colon()).strip(),
+                    text.substring(sides.colon() + 1, end).strip(),
+                    parser);
+            for (String side : sides.names()) {
+                if (conditions.put(side, condition) != null) {
                     throw BOUNDARY.invalid(quoted(side) + " has two conditions. Keep one.");
                 }
-                conditions.put(side, condition);
             }
         }
         return conditions;
     }
 
-    /** Cuts at semicolons and line breaks, but not inside brackets. */
-    private static List<String> entries(String text) {
-        List<String> entries = new ArrayList<>();
+    /** The next semicolon or line break that is not inside brackets. */
+    private static int endOfEntry(String text, int from) {
         int depth = 0;
-        int start = 0;
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = from; i < text.length(); i++) {
             char c = text.charAt(i);
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
             if (depth <= 0 && (c == ';' || c == '\n')) {
-                entries.add(text.substring(start, i));
-                start = i + 1;
+                return i;
             }
         }
-        entries.add(text.substring(start));
-        return entries.stream()
-                .map(String::strip)
-                .filter(entry -> !entry.isEmpty())
-                .toList();
+        return text.length();
     }
 
-    private static List<String> sides(String text, List<String> known) {
-        String bare = text.replace("\"", "");
-        return known.stream().anyMatch(bare::equalsIgnoreCase)
-                ? List.of(bare)
-                : Arrays.stream(bare.split(",", -1)).map(String::strip).toList();
+    /** Names that the mesh lacks, or those of a mesh that is not known yet. */
+    private static SideList unknownSides(String text, int start, int end) {
+        String entry = text.substring(start, end).strip();
+        if (entry.lastIndexOf(':') <= 0) {
+            throw BOUNDARY.invalid(quoted(entry) + " names no side. " + FORM);
+        }
+        int colon = text.lastIndexOf(':', end - 1);
+        String sides = text.substring(start, colon).replace("\"", "");
+        if (sides.contains("=")) {
+            throw missingSemicolon(entry);
+        }
+        return new SideList(
+                Arrays.stream(sides.split(",", -1)).map(String::strip).toList(), colon);
+    }
+
+    private static InvalidInputException missingSemicolon(String entry) {
+        return BOUNDARY.invalid("a semicolon is missing between the conditions in " + quoted(entry) + ". " + FORM);
     }
 
     private static BoundaryCondition condition(String sides, String text, Function<String, Formula> parser) {
+        if (text.contains(":")) {
+            throw missingSemicolon(sides + ": " + text);
+        }
         Matcher parts = CONDITION.matcher(text);
         if (!parts.matches()) {
             throw BOUNDARY.invalid(quoted(text) + " is not a condition for " + quoted(sides) + ". " + FORM);

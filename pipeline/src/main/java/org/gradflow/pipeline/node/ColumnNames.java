@@ -31,8 +31,7 @@ final class ColumnNames {
             return name;
         }
         List<String> near = columns.stream()
-                .filter(column -> column.strip().equalsIgnoreCase(name)
-                        || column.replaceFirst("[(\\[].*", "").strip().equalsIgnoreCase(name))
+                .filter(column -> looksAlike(column, name) || looksAlike(column.replaceFirst("(?s)[(\\[].*", ""), name))
                 .toList();
         if (near.size() == 1) {
             return near.get(0);
@@ -41,5 +40,13 @@ final class ColumnNames {
                 + (columns.isEmpty()
                         ? "It has no numeric columns at all."
                         : "Set " + setting.key() + " to one of: " + String.join(", ", columns) + "."));
+    }
+
+    private static boolean looksAlike(String one, String other) {
+        return plain(one).equalsIgnoreCase(plain(other));
+    }
+
+    private static String plain(String name) {
+        return name.replaceAll("\\p{Z}", " ").replace('−', '-').strip();
     }
 }
