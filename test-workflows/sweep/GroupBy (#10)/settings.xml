@@ -115,9 +115,9 @@
     <entry key="node-bundle-name" type="xstring" value="KNIME Base Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.knime.base"/>
     <entry key="node-bundle-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
-    <entry key="node-bundle-version" type="xstring" value="4.7.8.local"/>
-    <entry key="node-feature-name" type="xstring" value="local"/>
-    <entry key="node-feature-symbolic-name" type="xstring" value="local.product"/>
+    <entry key="node-bundle-version" type="xstring" value="5.8.2.v202603130000"/>
+    <entry key="node-feature-name" type="xstring" value="KNIME"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="knime.fromsource"/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-version" type="xstring" value="5.8.3"/>
     <config key="factory_settings"/>

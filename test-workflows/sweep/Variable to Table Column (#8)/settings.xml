@@ -6,17 +6,29 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <config key="variable_filter">
-            <entry key="filter-type" type="xstring" value="STANDARD"/>
-            <config key="included_names">
-                <entry key="array-size" type="xint" value="2"/>
-                <entry key="0" type="xstring" value="temperature"/>
-                <entry key="1" type="xstring" value="warning"/>
+        <config key="filter">
+            <entry key="mode" type="xstring" value="MANUAL"/>
+            <config key="patternFilter">
+                <entry key="pattern" type="xstring" value=""/>
+                <entry key="isCaseSensitive" type="xboolean" value="false"/>
+                <entry key="isInverted" type="xboolean" value="false"/>
             </config>
-            <config key="excluded_names">
-                <entry key="array-size" type="xint" value="0"/>
+            <config key="manualFilter">
+                <config key="manuallySelected">
+                    <entry key="array-size" type="xint" value="2"/>
+                    <entry key="0" type="xstring" value="temperature"/>
+                    <entry key="1" type="xstring" value="warning"/>
+                </config>
+                <config key="manuallyDeselected">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+                <entry key="includeUnknownColumns" type="xboolean" value="false"/>
             </config>
-            <entry key="enforce_option" type="xstring" value="EnforceInclusion"/>
+            <config key="typeFilter">
+                <config key="selectedTypes">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+            </config>
         </config>
     </config>
     <config key="nodeAnnotation">
@@ -41,9 +53,9 @@
     <entry key="node-bundle-name" type="xstring" value="KNIME Base Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.knime.base"/>
     <entry key="node-bundle-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
-    <entry key="node-bundle-version" type="xstring" value="4.7.8.local"/>
-    <entry key="node-feature-name" type="xstring" value="local"/>
-    <entry key="node-feature-symbolic-name" type="xstring" value="local.product"/>
+    <entry key="node-bundle-version" type="xstring" value="5.8.2.v202603130000"/>
+    <entry key="node-feature-name" type="xstring" value="KNIME"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="knime.fromsource"/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-version" type="xstring" value="5.8.3"/>
     <config key="factory_settings"/>

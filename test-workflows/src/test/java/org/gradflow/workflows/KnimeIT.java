@@ -16,8 +16,8 @@ import org.junit.jupiter.api.TestFactory;
  * Installs the update site into a copy of the given KNIME, runs the tests of the package {@code inknime} in it, and
  * reports each as a test of its own. Logs and screenshots stay in target/knime.
  *
- * <p>{@code -Dknime.resave} first writes the test workflows anew. {@code -Dknime.checks=DialogCheck,...} runs just
- * those.
+ * <p>{@code -Dknime.resave=sweep,...} first writes those test workflows anew. {@code -Dknime.checks=DialogCheck,...}
+ * runs just those checks.
  */
 class KnimeIT {
     private static final Path FOLDER = SavedWorkflow.ROOT.resolve("target/knime");
@@ -54,6 +54,7 @@ class KnimeIT {
                         "gradflow.workflows", SavedWorkflow.ROOT.toString(),
                         "gradflow.output", FOLDER.toString(),
                         "gradflow.results", results.toString(),
+                        "gradflow.resave", System.getProperty("knime.resave", ""),
                         "gradflow.checks", classes),
                 "org.gradflow.workflows.tests");
         List<DynamicTest> tests = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.Set;
 import org.gradflow.workflows.Folders;
 import org.gradflow.workflows.SavedWorkflow;
@@ -12,13 +13,16 @@ import org.knime.core.node.workflow.NodeAnnotationData;
 import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.WorkflowMetadata;
 
-/** Lays out and annotates a test workflow, has KNIME save it without results, and puts it in its place. */
+/** Lays out and annotates a test workflow, has KNIME save it without results, and puts it in its place if asked. */
 final class Canvas implements AutoCloseable {
     private static final int LEFT = 80;
     private static final int TOP = 220;
     private static final int COLUMN = 160;
     private static final int ROW = 140;
     private static final Set<String> KEPT = Set.of("workflow.knime", "workflow-metadata.xml", "settings.xml");
+
+    private static final List<String> RESAVED =
+            List.of(System.getProperty("gradflow.resave").split(","));
 
     private final Workflow workflow;
 
@@ -67,6 +71,9 @@ final class Canvas implements AutoCloseable {
             workflow.save();
         }
         Path saved = workflow.folder();
+        if (!RESAVED.contains(saved.getFileName().toString())) {
+            return;
+        }
         for (Path file : Folders.files(saved)) {
             if (!KEPT.contains(file.getFileName().toString())) {
                 Files.delete(file);

@@ -25,6 +25,9 @@ final class KnimeLog implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void afterEach(ExtensionContext context) {
         NodeLogger.removeWriter(errors);
-        assertThat(errors.toString()).as("KNIME's log").isEmpty();
+        // Some of KNIME's own nodes break its schema 5.3 for descriptions. Ours follow 4.1.
+        assertThat(errors.toString().lines().filter(line -> !line.contains("NodeDescription53Proxy")))
+                .as("KNIME's log")
+                .isEmpty();
     }
 }

@@ -1,17 +1,26 @@
 package org.gradflow.workflows.inknime;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gradflow.workflows.NodeType;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataType;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsWO;
 
-/** Drops and configures those of KNIME's own nodes that the tests put around ours. */
+/**
+ * Drops and configures those of KNIME's own nodes that the tests put around ours. Their settings differ between
+ * releases, so each node writes its own defaults, and only values among those are changed.
+ */
 final class KnimeNodes {
     private KnimeNodes() {}
 
@@ -24,7 +33,8 @@ final class KnimeNodes {
                 Arrays.stream(lines).map(line -> line.split(" *, *", -1)).toList();
         String[] names = rows.get(0);
         int cells = names.length * (rows.size() - 1);
-        return workflow.add(NodeType.TABLE_CREATOR).edit(model -> {
+        Placed creator = workflow.add(NodeType.TABLE_CREATOR);
+        return change(creator, model -> {
             model.addIntArray(
                     "rowIndices",
                     IntStream.range(0, cells).map(cell -> cell / names.length).toArray());
@@ -33,17 +43,49 @@ final class KnimeNodes {
                     IntStream.range(0, cells).map(cell -> cell % names.length).toArray());
             model.addStringArray(
                     "values", rows.stream().skip(1).flatMap(Arrays::stream).toArray(String[]::new));
-            NodeSettingsWO columns = model.addNodeSettings("columnProperties");
+            NodeSettings columns = model.getNodeSettings("columnProperties");
             for (int index = 0; index < names.length; index++) {
-                NodeSettingsWO column = columns.addNodeSettings(Integer.toString(index));
-                column.addBoolean("UserSetValues", false);
-                column.addString("MissValuePattern", "");
-                column.addBoolean("ReadPossValsFromFile", false);
-                column.addBoolean("SkipThisColumn", false);
-                column.addString("ColumnName", names[index]);
-                column.addDataType("ColumnClass", typeOf(rows.get(1)[index]));
+                DataColumnSpec spec = new DataColumnSpecCreator(names[index], typeOf(rows.get(1)[index])).createSpec();
+                writeColumn(creator, spec, columns.addNodeSettings(Integer.toString(index)));
             }
         });
+    }
+
+    /** A new Table Creator has no columns, so its class for one writes the entry. The tests cannot link to that. */
+    private static void writeColumn(Placed creator, DataColumnSpec spec, NodeSettingsWO entry) {
+        try {
+            Class<?> type = Class.forName(
+                    "org.knime.base.node.io.filereader.ColProperty",
+                    true,
+                    creator.container().getNodeModel().getClass().getClassLoader());
+            Object column = type.getConstructor().newInstance();
+            type.getMethod("setColumnSpec", DataColumnSpec.class).invoke(column, spec);
+            type.getMethod("setMissingValuePattern", String.class).invoke(column, "");
+            type.getMethod("saveToConfiguration", NodeSettingsWO.class).invoke(column, entry);
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Applies a change to the node's own defaults, which must lose none of their keys by it. */
+    private static Placed change(Placed node, Placed.Edit change) throws InvalidSettingsException {
+        return node.edit(model -> {
+            node.inModel().copyTo(model);
+            List<String> defaults = keys(model, "");
+            change.apply(model);
+            assertThat(keys(model, "")).as("the keys of %s", node).containsAll(defaults);
+        });
+    }
+
+    private static List<String> keys(NodeSettings settings, String prefix) throws InvalidSettingsException {
+        List<String> keys = new ArrayList<>();
+        for (String key : settings.keySet()) {
+            keys.add(prefix + key);
+            if (settings.getEntry(key) instanceof NodeSettings child && !child.containsKey("array-size")) {
+                keys.addAll(keys(child, prefix + key + "/"));
+            }
+        }
+        return keys;
     }
 
     private static DataType typeOf(String cell) {
@@ -63,25 +105,20 @@ final class KnimeNodes {
 
     /** A Variable to Table Column that appends just the named variables to a table. */
     static Placed appendVariables(Placed source, int port, String... variables) throws Exception {
-        return source.workflow()
-                .add(NodeType.VARIABLE_TO_COLUMN)
-                .from(source, port, 2)
-                .edit(model -> {
-                    NodeSettingsWO filter = model.addNodeSettings("variable_filter");
-                    filter.addString("filter-type", "STANDARD");
-                    filter.addStringArray("included_names", variables);
-                    filter.addStringArray("excluded_names");
-                    filter.addString("enforce_option", "EnforceInclusion");
-                });
+        return change(source.workflow().add(NodeType.VARIABLE_TO_COLUMN).from(source, port, 2), model -> {
+            NodeSettings byName = model.getNodeSettings("filter").getNodeSettings("manualFilter");
+            byName.addStringArray("manuallySelected", variables);
+            byName.addBoolean("includeUnknownColumns", false);
+        });
     }
 
     static Placed loopEnd(Placed source) throws Exception {
-        return source.then(NodeType.LOOP_END).edit(model -> {});
+        return change(source.then(NodeType.LOOP_END), model -> {});
     }
 
     /** A GroupBy that gives statistics of one column for each value of another. */
     static Placed groupBy(Placed source, String group, String column, String... methods) throws Exception {
-        return source.then(NodeType.GROUP_BY).edit(model -> {
+        return change(source.then(NodeType.GROUP_BY), model -> {
             model.getNodeSettings("grouByColumns").addStringArray("InclList", group);
             model.addString("columnNamePolicy", "Aggregation method (column name)");
             NodeSettings aggregation = model.getNodeSettings("aggregationColumn");
