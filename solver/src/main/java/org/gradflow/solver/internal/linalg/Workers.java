@@ -39,6 +39,7 @@ public final class Workers implements AutoCloseable {
 
     private final int count;
     private final BooleanSupplier cancelled;
+    private final Cores cores;
     private final List<Thread> helpers = new ArrayList<>();
     private volatile @Nullable Job job;
     private volatile boolean closed;
@@ -49,8 +50,14 @@ public final class Workers implements AutoCloseable {
      * the results so far can still be put together.
      */
     public Workers(int count, BooleanSupplier cancelled) {
+        this(count, cancelled, Cores.MACHINE);
+    }
+
+    private Workers(int count, BooleanSupplier cancelled, Cores cores) {
         this.count = count;
         this.cancelled = cancelled;
+        this.cores = cores;
+        cores.enter(count);
         for (int worker = 1; worker < count; worker++) {
             int index = worker;
             Thread helper = new Thread(() -> help(index), "gradflow-worker-" + worker);
@@ -62,7 +69,7 @@ public final class Workers implements AutoCloseable {
 
     /** The calling thread alone, cancelled by interrupting it. */
     public static Workers single() {
-        return new Workers(1, Thread.currentThread()::isInterrupted);
+        return new Workers(1, Thread.currentThread()::isInterrupted, new Cores(1));
     }
 
     /** One workspace for each worker, by the worker's index. */
@@ -96,16 +103,17 @@ public final class Workers implements AutoCloseable {
     }
 
     public void forPieces(int pieces, Piece work) {
-        if (count == 1 || pieces == 1) {
+        int share = cores.share(count);
+        if (share == 1 || pieces == 1) {
             for (int piece = 0; piece < pieces; piece++) {
                 checkCancelled(piece);
                 work.run(0, piece);
             }
             return;
         }
-        Job started = new Job(pieces, work);
+        Job started = new Job(pieces, work, share);
         job = started;
-        helpers.forEach(LockSupport::unpark);
+        helpers.subList(0, share - 1).forEach(LockSupport::unpark);
         started.work(0);
         for (long since = System.nanoTime(); started.unfinished.get() > 0; ) {
             if (System.nanoTime() - since < SPIN_NANOS) {
@@ -124,6 +132,9 @@ public final class Workers implements AutoCloseable {
 
     @Override
     public void close() {
+        if (!closed) {
+            cores.leave(count);
+        }
         closed = true;
         helpers.forEach(LockSupport::unpark);
     }
@@ -152,7 +163,7 @@ public final class Workers implements AutoCloseable {
         long idleSince = System.nanoTime();
         while (!closed) {
             Job next = job;
-            if (next != null && next != done) {
+            if (next != null && next != done && worker < next.share) {
                 next.work(worker);
                 done = next;
                 idleSince = System.nanoTime();
@@ -167,11 +178,13 @@ public final class Workers implements AutoCloseable {
     private final class Job {
         private final int pieces;
         private final Piece work;
+        private final int share;
         private final AtomicInteger next = new AtomicInteger();
         private final AtomicInteger unfinished;
         private volatile @Nullable Throwable failure;
 
-        Job(int pieces, Piece work) {
+        Job(int pieces, Piece work, int share) {
+            this.share = share;
             this.pieces = pieces;
             this.work = work;
             this.unfinished = new AtomicInteger(pieces);
@@ -181,7 +194,7 @@ public final class Workers implements AutoCloseable {
         void work(int worker) {
             int turn = 0;
             for (int left = pieces - next.get(); left > 0; left = pieces - next.get()) {
-                int run = Math.max(1, left / (4 * count));
+                int run = Math.max(1, left / (4 * share));
                 int from = next.getAndAdd(run);
                 int to = Math.min(pieces, from + run);
                 try {
