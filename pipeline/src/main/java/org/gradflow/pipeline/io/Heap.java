@@ -16,6 +16,12 @@ public final class Heap {
                         + " (-Xmx, in knime.ini or in JAVA_OPTS)");
     }
 
+    /** The bytes that Java may still use. Garbage counts as used. */
+    static double free() {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    }
+
     /** A size such as "1.5 GB". */
     public static String size(double bytes) {
         String[] units = {"bytes", "kB", "MB", "GB", "TB"};

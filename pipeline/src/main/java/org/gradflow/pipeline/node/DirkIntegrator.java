@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.gradflow.InvalidInputException;
 import org.gradflow.pipeline.io.Heap;
+import org.gradflow.pipeline.io.Reservations;
 import org.gradflow.pipeline.port.ProblemSpec;
 import org.gradflow.pipeline.port.ProblemValue;
 import org.gradflow.pipeline.port.SolutionSpec;
@@ -70,9 +71,16 @@ public final class DirkIntegrator {
         Integrator integrator = integrator(settings, value.spec(), earlier.map(SolutionValue::spec));
         Problem problem = Model.problem(value);
         Progress progress = new Reporter(feedback);
-        Solution solution = earlier.isPresent()
-                ? integrator.resume(problem, earlier.get().solution(), progress)
-                : integrator.solve(problem, progress);
+        Reservations.Reservation memory = Reservations.HEAP.reserve(
+                bytes(value.spec().mesh().space(), states(settings)),
+                () -> feedback.progress(0, "waiting for memory that other runs use"),
+                feedback::cancelled);
+        Solution solution;
+        try (memory) {
+            solution = earlier.isPresent()
+                    ? integrator.resume(problem, earlier.get().solution(), progress)
+                    : integrator.solve(problem, progress);
+        }
         if (solution.status() == Solution.Status.CANCELLED) {
             throw new CancellationException(solution.message());
         }
@@ -171,7 +179,7 @@ public final class DirkIntegrator {
         if (outputs.length > 0) {
             builder.outputTimes(outputs);
         }
-        requireRoom(problem.mesh().space(), outputs.length > 0 ? outputs.length + 2 : DEFAULT_STATES);
+        requireRoom(problem.mesh().space(), states(settings));
         return builder.build();
     }
 
@@ -188,11 +196,20 @@ public final class DirkIntegrator {
         };
     }
 
-    private static void requireRoom(Space space, int states) {
+    private static int states(Settings settings) {
+        int listed = outputTimes(settings).length;
+        return listed > 0 ? listed + 2 : DEFAULT_STATES;
+    }
+
+    private static double bytes(Space space, int states) {
         int cells = space.mesh().cellCount();
         double stored = (double) states * cells * (space.coefficientsPerCell() + space.pointsPerCell()) * Double.BYTES;
-        double solving = Space.bytesToSolve(space.mesh().dimension(), cells, space.degree());
-        Heap.shortage(stored + solving).ifPresent(shortage -> {
+        return stored + Space.bytesToSolve(space.mesh().dimension(), cells, space.degree());
+    }
+
+    private static void requireRoom(Space space, int states) {
+        int cells = space.mesh().cellCount();
+        Heap.shortage(bytes(space, states)).ifPresent(shortage -> {
             throw OUTPUT_TIMES.invalid("solving on " + cells + " cells and storing " + states + " states needs "
                     + shortage + ". Store fewer times, or use fewer cells.");
         });
