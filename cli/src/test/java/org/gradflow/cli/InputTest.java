@@ -54,7 +54,7 @@ class InputTest {
             limitter.lower=0                               | Did you mean limiter?
             cells_x=3                                      | section.key=value
             problem.potential=kapa*x & problem.parameters=kappa=1 | potential & kapa & kappa
-            problem.potential=y                            | potential & only on x, t
+            problem.potential=y                            | potential & mesh is 1D & only on x, t & cells_y
             problem.initial=1,5                            | initial & comma
             problem.initial=                               | initial: needs a value
             problem.entropy_derivative=                    | entropy_derivative & diffusivity

@@ -26,6 +26,7 @@ import java.util.function.Consumer;
 import org.gradflow.InvalidInputException;
 import org.gradflow.data.MeasuredField;
 import org.gradflow.formula.Formula;
+import org.gradflow.formula.FormulaException;
 import org.gradflow.formula.Variable;
 import org.gradflow.mesh.Mesh;
 import org.gradflow.pipeline.port.Measurements;
@@ -203,8 +204,18 @@ final class Model {
         if (dimension == 1) {
             variables.remove(Y);
         }
-        Formula formula = Formula.parse(text, parameters, variables);
-        all.add(formula);
-        return formula;
+        try {
+            Formula formula = Formula.parse(text, parameters, variables);
+            all.add(formula);
+            return formula;
+        } catch (FormulaException e) {
+            if (allowed.contains(Y) && e.problem().startsWith("'y' cannot be used")) {
+                throw new InvalidInputException(
+                        e.setting(),
+                        "the mesh is 1D, so " + e.problem() + " For a 2D problem, set the mesh's cells_y.",
+                        e);
+            }
+            throw e;
+        }
     }
 }
