@@ -3,6 +3,7 @@ package org.gradflow.pipeline.settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -21,6 +22,10 @@ final class Declaration<T> {
     String blankMeans = "";
     String allowed = "";
     List<String> choices = List.of();
+    Map<String, String> choiceLabels = Map.of();
+    boolean advanced;
+    boolean holdsNumbers;
+    boolean holdsFormulas;
 
     @Nullable
     Object defaultValue;
@@ -34,6 +39,8 @@ final class Declaration<T> {
         this.label = label;
         this.kind = kind;
         this.reader = reader;
+        holdsNumbers = kind == Kind.INTEGER || kind == Kind.NUMBER || kind == Kind.OPTIONAL_NUMBER;
+        holdsFormulas = kind == Kind.FORMULA;
     }
 
     Declaration<T> byDefault(Object stored) {
@@ -65,6 +72,27 @@ final class Declaration<T> {
     Declaration<T> only(String words, BiPredicate<Settings, Wiring> test) {
         condition = words;
         applies = test;
+        return this;
+    }
+
+    /** What a dialog shows in place of choices, by their keys. A choice that is left out shows its key in words. */
+    Declaration<T> labels(Map<String, String> byChoice) {
+        if (!choices.containsAll(byChoice.keySet())) {
+            throw new IllegalArgumentException(byChoice.keySet() + " are not all choices of " + key);
+        }
+        choiceLabels = byChoice;
+        return this;
+    }
+
+    /** Lets a dialog fold the setting away while it has its default. */
+    Declaration<T> advanced() {
+        advanced = true;
+        return this;
+    }
+
+    /** Says that there are formulas within the text, so that the names in them are checked. */
+    Declaration<T> withFormulas() {
+        holdsFormulas = true;
         return this;
     }
 
@@ -110,7 +138,10 @@ final class Declaration<T> {
         }
 
         Declaration<Times> times(String key, String label) {
-            return new Declaration<>(title, key, label, Kind.TEXT, stored -> Times.parse(key, stored.toString()));
+            Declaration<Times> declared =
+                    new Declaration<>(title, key, label, Kind.TEXT, stored -> Times.parse(key, stored.toString()));
+            declared.holdsNumbers = true;
+            return declared;
         }
 
         /** A choice among an enum's constants, which are written in lower case with hyphens. */

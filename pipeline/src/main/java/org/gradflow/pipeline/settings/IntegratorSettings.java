@@ -35,12 +35,27 @@ public final class IntegratorSettings {
             .help("End the run once its present rate would change the solution by less than this fraction, such as"
                     + " 1e-6, over the whole time span.");
     public static final Setting<Scheme> SCHEME = METHOD.choice("scheme", "Scheme", Scheme.AUTO)
+            .labels(Map.of(
+                    "auto",
+                    "Automatic",
+                    "backward-euler",
+                    "Backward Euler, order 1",
+                    "dirk2",
+                    "DIRK, order 2",
+                    "dirk3",
+                    "DIRK, order 3",
+                    "dirk4",
+                    "DIRK, order 4"))
+            .advanced()
             .help("The Runge-Kutta scheme, of order 1 to 4. With error-controlled steps, auto is order 4;"
                     + " otherwise it is the paper's choice, one more than the degree.");
     public static final Setting<Flux> FLUX = METHOD.choice("flux", "Flux", Flux.SYMMETRIC)
+            .labels(Map.of("left", "One-sided, left (paper)", "right", "One-sided, right"))
+            .advanced()
             .help("The numerical flux between cells. With left, the paper's choice, or right, it is one-sided and"
                     + " can pin a front that should move; symmetric does not.");
     public static final Setting<Steps> STEPS = METHOD.choice("steps", "Step size", Steps.ERROR)
+            .labels(Map.of("error", "Follows the error estimate", "paper", "Follows the cell width (paper)"))
             .help("With error, steps follow an estimate of the error. With paper, they are at most alpha times the"
                     + " cell width, halve on failure and grow by 1.2. With fixed, they are max_step long, or alpha"
                     + " times the cell width without it.");
@@ -57,10 +72,12 @@ public final class IntegratorSettings {
     public static final Setting<OptionalDouble> MAX_STEP = METHOD.optionalPositive("max_step", "Longest step", "none")
             .help("No step is longer than this. Set it if a source or a boundary acts only for a short time.");
     public static final Setting<OnStop> ON_STOP = RUN.choice("on_stop", "If the run stops early", OnStop.KEEP)
+            .labels(Map.of("keep", "Keep the results so far", "fail", "Fail the node"))
             .help("After a blow-up or a collapsing step, keep passes on what was computed, with a warning; fail"
                     + " passes on nothing.");
     public static final Setting<Integer> THREADS = RUN.integer("threads", "Threads (0 for all cores)", 0, 1024)
             .byDefault(0)
+            .advanced()
             .help("The most threads that a large 2D run uses; 0 is one a core. The results do not depend on it.");
 
     public static final Section SECTION = new Section(

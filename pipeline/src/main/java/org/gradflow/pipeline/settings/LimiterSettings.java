@@ -19,6 +19,7 @@ public final class LimiterSettings {
                     + " even if this is blank. A bound where H′ is infinite is moved just inside.");
     public static final Setting<Limiter.Mass> MASS = CONSERVATION
             .choice("mass", "Keep mass", Limiter.Mass.ELEMENT)
+            .labels(Map.of("element", "In each element", "global", "In total only (paper)", "none", "Not at all"))
             .help("With element, the limiter keeps each cell's mass wherever it can. With global, the paper's"
                     + " choice, it keeps only the total and may move mass across the domain. With none, it adds"
                     + " whatever mass the bounds need.");

@@ -28,6 +28,7 @@ public final class MeshSettings {
     public static final Setting<Double> GRADING_X = ALONG_X.positive("grading_x", "Grading")
             .byDefault(1.0)
             .only(BUILT, MeshSettings::built)
+            .advanced()
             .help("The last cell's width over the first's. Below 1 the cells shrink towards the right.");
     public static final Setting<Boolean> PERIODIC_X = ALONG_X.flag("periodic_x", "Periodic", false)
             .only(BUILT, MeshSettings::built)
@@ -45,6 +46,7 @@ public final class MeshSettings {
     public static final Setting<Double> GRADING_Y = ALONG_Y.positive("grading_y", "Grading")
             .byDefault(1.0)
             .only(RECTANGLE, MeshSettings::rectangle)
+            .advanced()
             .help("The top cell's height over the bottom cell's.");
     public static final Setting<Boolean> PERIODIC_Y = ALONG_Y.flag("periodic_y", "Periodic", false)
             .only(RECTANGLE, MeshSettings::rectangle)

@@ -1,6 +1,7 @@
 package org.gradflow.pipeline.settings;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.gradflow.pipeline.settings.Declaration.Group;
 
@@ -26,6 +27,7 @@ public final class MonitorSettings {
                     + " mass in play.");
     public static final Setting<OnViolation> ON_VIOLATION = CHECKS.choice(
                     "on_violation", "If a check fails", OnViolation.WARN)
+            .labels(Map.of("fail", "Fail the node"))
             .help("Whether a rise of entropy or an error in the mass balance gives a warning or fails the node.");
     public static final Setting<Integer> WIDTH = PlotSettings.WIDTH;
     public static final Setting<Integer> HEIGHT = PlotSettings.HEIGHT;

@@ -32,9 +32,11 @@ public final class PlotSettings {
             .help("The name of the density, with its unit.");
     public static final Setting<Integer> WIDTH = IMAGE.integer("width", "Width in pixels", 400, 6000)
             .byDefault(1600)
+            .advanced()
             .help("The image's width. Text and lines grow with the image, so a larger one is sharper, not emptier.");
     public static final Setting<Integer> HEIGHT = IMAGE.integer("height", "Height in pixels", 300, 6000)
             .byDefault(1100)
+            .advanced()
             .help("The image's height.");
 
     public static final Section SECTION = new Section(

@@ -50,11 +50,13 @@ public final class ProblemSettings {
             .help("The column that holds the measured density.");
     public static final Setting<String> BOUNDARY = DATA.text(Kind.TEXT, "boundary", "Boundary")
             .blank("closed walls")
+            .withFormulas()
             .help("Conditions by side, such as left: value = 1; right: inflow = -2*u. The sides are left, right,"
                     + " bottom, top, all, or the names in a Gmsh file. A value is held; an inflow is the flux into"
                     + " the domain. Both may depend on x, y and t, and an inflow on u too. Other sides are closed.");
     public static final Setting<String> PARAMETERS = EXTRAS.text(Kind.TEXT, "parameters", "Parameters")
             .blank("none")
+            .withFormulas()
             .help("Names for the formulas, such as m = 2, M = 10. In KNIME, numeric flow variables are parameters"
                     + " too; a name given here hides a flow variable of that name, with a warning.");
     public static final Setting<String> EXACT = EXTRAS.text(Kind.FORMULA, "exact", "Exact solution u(x, y, t)")

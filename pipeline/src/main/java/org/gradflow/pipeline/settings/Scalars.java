@@ -2,6 +2,7 @@ package org.gradflow.pipeline.settings;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.gradflow.InvalidInputException;
@@ -17,6 +18,15 @@ final class Scalars {
             Pattern.compile("\\d{4}([-/])\\d\\d\\1\\d\\d(?:[T ]\\d\\d:.*)?|\\d\\d?([-/])\\d\\d?\\2(?:19|20)\\d\\d");
 
     private static final Pattern INFINITE = Pattern.compile("(?i)[-+−]?(?:inf(?:inity)?|∞)");
+
+    /** A name stands where a number must. */
+    static final class NotANumber extends InvalidInputException {
+        private static final long serialVersionUID = 1L;
+
+        NotANumber(String key, String problem, Throwable cause) {
+            super(key, problem, cause);
+        }
+    }
 
     private Scalars() {}
 
@@ -36,6 +46,10 @@ final class Scalars {
 
     /** Text may be any formula without names, such as {@code 2*pi}. */
     static double number(String key, Object given) {
+        return number(key, given, "a number, such as 0.5, 1e-3 or 2*pi");
+    }
+
+    private static double number(String key, Object given, String wanted) {
         if (DATE.matcher(text(given)).matches()) {
             throw new InvalidInputException(
                     key,
@@ -53,7 +67,13 @@ final class Scalars {
                     ? number.doubleValue()
                     : Formula.parse(text(given), Map.of(), Set.of()).value(0, 0, 0, 0);
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(key, "must be a number, such as 0.5, 1e-3 or 2*pi: " + e.problem(), e);
+            // The parser's advice on a name is about parameters, which a number does not have.
+            Optional<String> word = Words.unknownIn(e)
+                    .filter(name -> Words.in(text(given)).stream()
+                            .noneMatch(found -> found.name().equals(name) && found.called()));
+            throw word.isPresent()
+                    ? new NotANumber(key, "must be " + wanted + ", but '" + word.get() + "' is a word.", e)
+                    : new InvalidInputException(key, "must be " + wanted + ": " + e.problem(), e);
         }
         if (!Double.isFinite(value)) {
             throw new InvalidInputException(key, "must be a finite number, but is " + given + ".");
@@ -62,7 +82,7 @@ final class Scalars {
     }
 
     static int integer(String key, Object given) {
-        double value = number(key, given);
+        double value = number(key, given, "a whole number in digits");
         if (value != Math.rint(value)) {
             throw new InvalidInputException(key, "must be a whole number, but is " + text(given) + ".");
         }

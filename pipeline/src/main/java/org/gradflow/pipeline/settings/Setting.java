@@ -1,6 +1,7 @@
 package org.gradflow.pipeline.settings;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -37,6 +38,10 @@ public final class Setting<T> {
     private final String blankMeans;
     private final String allowed;
     private final List<String> choices;
+    private final Map<String, String> choiceLabels;
+    private final boolean advanced;
+    private final boolean holdsNumbers;
+    private final boolean holdsFormulas;
     private final @Nullable Object defaultValue;
     private final String condition;
     private final BiPredicate<Settings, Wiring> applies;
@@ -51,6 +56,10 @@ public final class Setting<T> {
         this.blankMeans = declared.blankMeans;
         this.allowed = declared.allowed;
         this.choices = declared.choices;
+        this.choiceLabels = declared.choiceLabels;
+        this.advanced = declared.advanced;
+        this.holdsNumbers = declared.holdsNumbers;
+        this.holdsFormulas = declared.holdsFormulas;
         this.defaultValue = declared.defaultValue;
         this.condition = declared.condition;
         this.applies = declared.applies;
@@ -95,6 +104,30 @@ public final class Setting<T> {
     /** The values of a {@link Kind#CHOICE}; empty for other kinds. */
     public List<String> choices() {
         return choices;
+    }
+
+    /** A few words for one of the {@link #choices} in a dialog. Any other text is its own label. */
+    public String choiceLabel(String choice) {
+        return choices.contains(choice)
+                ? choiceLabels.getOrDefault(
+                        choice,
+                        Character.toUpperCase(choice.charAt(0))
+                                + choice.substring(1).replace('-', ' '))
+                : choice;
+    }
+
+    /** Whether few users need the setting, so that a dialog may fold it away. */
+    public boolean advanced() {
+        return advanced;
+    }
+
+    /** Whether the value is a number or a list of them. */
+    boolean holdsNumbers() {
+        return holdsNumbers;
+    }
+
+    boolean holdsFormulas() {
+        return holdsFormulas;
     }
 
     /** What a missing key means, in stored form; empty if the setting is required. */

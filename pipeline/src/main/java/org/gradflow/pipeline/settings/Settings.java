@@ -24,6 +24,11 @@ public final class Settings {
         this.given = given;
     }
 
+    /** The node that these settings are for. */
+    public Section section() {
+        return section;
+    }
+
     /**
      * A copy with one value changed.
      *
