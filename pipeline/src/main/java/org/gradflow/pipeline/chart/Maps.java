@@ -1,5 +1,6 @@
 package org.gradflow.pipeline.chart;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -29,7 +30,7 @@ final class Maps {
     /** Beyond this ratio of its sides, a domain in true aspect would be a sliver. */
     private static final double MOST_SLENDER = 25;
 
-    private static final double TITLE_ROOM = 20;
+    private static final int MOST_WITH_LARGE_TITLES = 20;
     private static final double AXIS_ROOM = 40;
     private static final double BAR_WIDTH = 13;
     private static final int[][] FACE_CORNERS = {{0, 2}, {1, 3}, {0, 1}, {2, 3}};
@@ -61,59 +62,60 @@ final class Maps {
         double right = bars.isEmpty()
                 ? 0
                 : BAR_WIDTH + ScaleAxis.labelWidth(g, bars.get(0).scale(), area.getHeight()) + 34;
-        int columns = 1;
-        double width = 0;
-        for (int tried = 1; tried <= panels.size(); tried++) {
-            double byWidth = (area.getWidth() - left - right) / tried - gap;
-            double byHeight = ((area.getHeight() - AXIS_ROOM) / rows(panels, tried) - TITLE_ROOM - 4) * aspect;
-            if (Math.min(byWidth, byHeight) > width) {
-                width = Math.min(byWidth, byHeight);
-                columns = tried;
-            }
-        }
-        double height = width / aspect;
-        if (Math.min(width, height) < 4) {
-            Style.paragraph(g, area, "There is no room for " + panels.size() + " maps.", Style.LABEL_FONT);
+        Font font = panels.size() > MOST_WITH_LARGE_TITLES ? Style.TICK_FONT : Style.LABEL_FONT;
+        PanelGrid grid = PanelGrid.largest(
+                panels.size(),
+                aspect,
+                area.getWidth() - left - right,
+                area.getHeight() - AXIS_ROOM,
+                gap,
+                widestTitle(g, panels, font));
+        if (Math.min(grid.width(), grid.height()) < 4) {
+            Style.paragraph(
+                    g, area, "There is no room for " + panels.size() + " maps. Choose fewer times.", Style.LABEL_FONT);
             return;
         }
-        double pitch = height + TITLE_ROOM + 4;
-        double gridHeight = rows(panels, columns) * pitch;
-        double x0 = area.getCenterX() - (left + columns * (width + gap) + right) / 2 + left;
-        double y0 = area.getCenterY() - (gridHeight + AXIS_ROOM) / 2 + TITLE_ROOM;
+        double x0 = area.getCenterX() - (left + grid.columns() * grid.across() + right) / 2 + left;
+        double y0 = area.getCenterY() - (grid.rows() * grid.down() + AXIS_ROOM) / 2 + PanelGrid.TITLE_ROOM;
+        Rectangle2D all = grid.box(0, x0, y0);
         for (int i = 0; i < panels.size(); i++) {
-            int row = i / columns;
-            var box = new Rectangle2D.Double(x0 + (i % columns) * (width + gap), y0 + row * pitch, width, height);
-            panel(g, box, panels.get(i), i % columns == 0, i + columns >= panels.size());
+            Rectangle2D box = grid.box(i, x0, y0);
+            all.add(box);
+            panel(g, box, panels.get(i).layer(), i % grid.columns() == 0, i + grid.columns() >= panels.size());
+            Style.centred(g, panels.get(i).title(), font, box.getCenterX(), box.getY() - 5, 0);
         }
+        // The axes are named once for all panels, since a name may be longer than one of them.
+        Style.centred(g, xLabel, Style.LABEL_FONT, all.getCenterX(), all.getMaxY() + AXIS_ROOM - 3, 0);
+        double ticks = ScaleAxis.labelWidth(g, y, grid.height());
+        Style.centred(g, yLabel, Style.LABEL_FONT, all.getX() - ticks - 15, all.getCenterY(), -Math.PI / 2);
         for (Bar bar : bars) {
-            double length = Math.max(gridHeight - TITLE_ROOM - 4, Math.min(140, area.getHeight() - 20));
-            double top = y0 + (gridHeight - TITLE_ROOM - 4 - length) / 2;
-            bar(g, new Rectangle2D.Double(x0 + columns * (width + gap), top, BAR_WIDTH, length), bar);
+            double length = Math.max(all.getHeight(), Math.min(140, area.getHeight() - 20));
+            double start = x0 + grid.columns() * grid.across();
+            bar(g, new Rectangle2D.Double(start, all.getCenterY() - length / 2, BAR_WIDTH, length), bar);
         }
     }
 
-    private static int rows(List<Panel> panels, int columns) {
-        return (panels.size() + columns - 1) / columns;
+    private static double widestTitle(Graphics2D g, List<Panel> panels, Font font) {
+        return panels.stream()
+                .mapToDouble(panel -> Style.width(g, panel.title(), font))
+                .max()
+                .orElse(0);
     }
 
-    private void panel(Graphics2D g, Rectangle2D box, Panel panel, boolean firstInRow, boolean lastInColumn) {
+    private void panel(Graphics2D g, Rectangle2D box, Layer layer, boolean firstInRow, boolean lastInColumn) {
         AffineTransform toPage = AffineTransform.getTranslateInstance(box.getX(), box.getMaxY());
         toPage.scale(box.getWidth() / (x.to() - x.from()), -box.getHeight() / (y.to() - y.from()));
         toPage.translate(-x.from(), -y.from());
-        panel.layer().paint(g, box, toPage);
+        layer.paint(g, box, toPage);
         g.setColor(Style.INK);
         g.setStroke(Style.THIN);
         g.draw(toPage.createTransformedShape(faces(mesh, (cell, face) -> mesh.neighbour(cell, face) < 0)));
 
-        ScaleAxis horizontal = new ScaleAxis(lastInColumn ? xLabel : "", x);
-        ScaleAxis vertical = new ScaleAxis(firstInRow ? yLabel : "", y);
+        ScaleAxis horizontal = new ScaleAxis("", x);
+        ScaleAxis vertical = new ScaleAxis("", y);
         horizontal.setTickLabelsVisible(lastInColumn);
         vertical.setTickLabelsVisible(firstInRow);
         frame(g, box, Style.plot(horizontal, vertical));
-        g.setFont(Style.LABEL_FONT);
-        g.setColor(Style.INK);
-        double start = box.getCenterX() - g.getFontMetrics().stringWidth(panel.title()) / 2.0;
-        g.drawString(panel.title(), (float) start, (float) box.getY() - 5);
     }
 
     private static void bar(Graphics2D g, Rectangle2D box, Bar bar) {

@@ -2,6 +2,7 @@ package org.gradflow.pipeline.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -17,7 +18,7 @@ final class ScaleAxis extends NumberAxis {
     private final Scale scale;
 
     ScaleAxis(String label, Scale scale) {
-        super(label.isEmpty() ? null : label);
+        super(label.isEmpty() ? null : Style.oneLine(label));
         this.scale = scale;
         setRange(scale.from(), scale.to());
         setLabelFont(Style.LABEL_FONT);
@@ -45,10 +46,26 @@ final class ScaleAxis extends NumberAxis {
         boolean horizontal = RectangleEdge.isTopOrBottom(edge);
         TextAnchor side = edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
         TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : side;
-        return (horizontal ? horizontalTicks(g, area.getWidth()) : verticalTicks(scale, area.getHeight()))
-                .stream()
-                        .map(tick -> new NumberTick(tick.position(), tick.label(), anchor, anchor, 0))
-                        .toList();
+        List<Scale.Tick> ticks =
+                horizontal ? horizontalTicks(g, area.getWidth()) : verticalTicks(scale, area.getHeight());
+        double room =
+                horizontal ? (widest(g, ticks) + 3) / area.getWidth() : Style.TICK_FONT.getSize() / area.getHeight();
+        return apart(ticks, room).stream()
+                .map(tick -> new NumberTick(tick.position(), tick.label(), anchor, anchor, 0))
+                .toList();
+    }
+
+    /** Without the ticks that lie closer to the one before than a fraction of the axis, as on a very short one. */
+    private List<Scale.Tick> apart(List<Scale.Tick> ticks, double fraction) {
+        List<Scale.Tick> kept = new ArrayList<>();
+        for (Scale.Tick tick : ticks) {
+            if (kept.isEmpty()
+                    || tick.position() - kept.get(kept.size() - 1).position()
+                            >= fraction * (scale.to() - scale.from())) {
+                kept.add(tick);
+            }
+        }
+        return kept;
     }
 
     private static List<Scale.Tick> verticalTicks(Scale scale, double length) {

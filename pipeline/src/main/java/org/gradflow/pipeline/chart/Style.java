@@ -72,12 +72,32 @@ final class Style {
         return solution.status() == Solution.Status.STOPPED ? "The run stopped before its end time." : "";
     }
 
+    /** A label on one line. Fonts have no glyph for a line break or a tab, so the words would run together. */
+    static String oneLine(String label) {
+        return label.replaceAll("[\\v\\t]++", " ");
+    }
+
+    /** Draws one line, centred on a point of its baseline and turned about it. */
+    static void centred(Graphics2D graphics, String label, Font font, double x, double y, double angle) {
+        Graphics2D g = (Graphics2D) graphics.create();
+        g.setFont(font);
+        g.setColor(INK);
+        g.translate(x, y);
+        g.rotate(angle);
+        g.drawString(oneLine(label), (float) -width(g, label, font) / 2, 0);
+        g.dispose();
+    }
+
+    static double width(Graphics2D g, String label, Font font) {
+        return font.getStringBounds(oneLine(label), g.getFontRenderContext()).getWidth();
+    }
+
     /** Draws centred, wrapped text at the top of the area, and returns what is left below it. */
     static Rectangle2D paragraph(Graphics2D g, Rectangle2D area, String text, Font font) {
         if (text.isEmpty()) {
             return area;
         }
-        TextTitle title = new TextTitle(text, font);
+        TextTitle title = new TextTitle(text.replaceAll("\\R", "\n").replace('\t', ' '), font);
         title.setPaint(INK);
         return above(g, area, title);
     }

@@ -138,6 +138,37 @@ class ChartTest {
     }
 
     @Test
+    void aLineBreakOrTabInALabelIsDrawnAsASpace() {
+        for (SolutionValue value : List.of(plane(interval()), plane(rectangle()))) {
+            Settings spaced = SolutionPlot.SETTINGS.defaults().with("times", "last");
+            Settings broken = spaced;
+            for (String key : List.of("x_label", "y_label", "u_label")) {
+                spaced = spaced.with(key, "depth below ground (m)");
+                broken = broken.with(key, "depth\nbelow\tground\r\n(m)");
+            }
+            assertThat(SolutionPlot.figure(broken, value).png())
+                    .isEqualTo(SolutionPlot.figure(spaced, value).png());
+        }
+    }
+
+    @Test
+    void panelsAndTheirTitlesStayApartAndInsideTheirRoom() {
+        Random random = new Random(1);
+        for (int run = 0; run < 500; run++) {
+            int panels = 2 + random.nextInt(50);
+            double title = random.nextDouble(20, 120);
+            PanelGrid grid = PanelGrid.largest(panels, Math.exp(random.nextDouble(-3, 3)), 700, 500, 18, title);
+            assertThat(grid.width()).isPositive();
+            assertThat(grid.columns() * grid.across()).isLessThan(700 + 1e-9);
+            assertThat(grid.box(panels - 1, 0, PanelGrid.TITLE_ROOM).getMaxY()).isLessThan(500);
+            if (grid.columns() > 1) {
+                assertThat(grid.box(1, 0, 0).getCenterX() - grid.box(0, 0, 0).getCenterX())
+                        .isGreaterThan(Math.max(title, grid.width()));
+            }
+        }
+    }
+
+    @Test
     void anImageHasTheSizeThatTheSettingsGive() throws IOException {
         Settings small = settings(SolutionPlot.SETTINGS, "width=640", "height=400");
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(
