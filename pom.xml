@@ -29,6 +29,10 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed date in every archive, so that the same sources give the same jars. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- A module that embeds libraries sets a phase here, and gets their notices and licences among its classes. -->
+    <notices.phase>none</notices.phase>
+    <notices.folder>${project.build.outputDirectory}/META-INF/third-party</notices.folder>
+    <license.plugin.version>2.7.0</license.plugin.version>
     <!-- As without a KNIME. The profiles knime and knime-from-environment change them. -->
     <knime.home/>
     <knime.given>false</knime.given>
@@ -103,6 +107,83 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <execution>
+              <id>notices-of-libraries</id>
+              <phase>${notices.phase}</phase>
+              <goals>
+                <goal>unpack-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>org.gradflow</excludeGroupIds>
+                <includes>**/*LICEN?E*,**/*NOTICE*,**/COPYING*</includes>
+                <outputDirectory>${notices.folder}</outputDirectory>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <overWriteReleases>true</overWriteReleases>
+                <fileMappers>
+                  <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                </fileMappers>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+            <!-- Some libraries only name their licence. The licence plugin's jar has the texts. -->
+            <execution>
+              <id>texts-of-licences</id>
+              <phase>${notices.phase}</phase>
+              <goals>
+                <goal>unpack</goal>
+              </goals>
+              <configuration>
+                <artifactItems>
+                  <artifactItem>
+                    <groupId>org.codehaus.mojo</groupId>
+                    <artifactId>license-maven-plugin</artifactId>
+                    <version>${license.plugin.version}</version>
+                    <includes>**/apache_v2/license.txt,**/lgpl_v2_1/license.txt</includes>
+                    <outputDirectory>${notices.folder}/licences</outputDirectory>
+                    <overWrite>true</overWrite>
+                    <fileMappers>
+                      <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                        <pattern>.*[/\\](\w+)[/\\]license\.txt</pattern>
+                        <replacement>$1.txt</replacement>
+                      </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                    </fileMappers>
+                  </artifactItem>
+                </artifactItems>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>${license.plugin.version}</version>
+          <executions>
+            <execution>
+              <id>list-of-libraries</id>
+              <phase>${notices.phase}</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <excludedScopes>test,provided</excludedScopes>
+                <excludedGroups>org\.gradflow</excludedGroups>
+                <outputDirectory>${notices.folder}</outputDirectory>
+                <thirdPartyFilename>README.txt</thirdPartyFilename>
+                <fileTemplate>${maven.multiModuleProjectDirectory}/config/third-party.ftl</fileTemplate>
+                <force>true</force>
+                <!-- A library under any other licence fails the build, until that licence's text is shipped too. -->
+                <licenseMerges>
+                  <licenseMerge>Apache-2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0|Apache License, Version 2.0</licenseMerge>
+                </licenseMerges>
+                <includedLicenses>Apache-2.0|GNU Lesser General Public Licence</includedLicenses>
+                <failOnBlacklist>true</failOnBlacklist>
+                <failOnMissing>true</failOnMissing>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

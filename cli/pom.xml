@@ -14,6 +14,10 @@
   <name>GradFlow command line</name>
   <description>Runs case files through the nodes' work, without KNIME</description>
 
+  <properties>
+    <notices.phase>process-resources</notices.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gradflow</groupId>
@@ -57,6 +61,13 @@
     </resources>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+      <plugin>
         <!-- target/gradflow.jar, which runs alone. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -76,18 +87,15 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- Here they would pass for GradFlow's own. Each is kept under META-INF/third-party. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.gradflow.cli.Main</mainClass>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>

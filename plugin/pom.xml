@@ -14,6 +14,10 @@
   <name>GradFlow KNIME bundle</name>
   <description>The nodes, ports, dialogs and views, as the OSGi bundle org.gradflow.knime with its libraries inside</description>
 
+  <properties>
+    <notices.phase>process-resources</notices.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gradflow</groupId>
@@ -36,6 +40,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

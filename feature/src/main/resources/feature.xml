@@ -9,7 +9,7 @@ Embedded libraries: EJML (Apache License 2.0) and JFreeChart (GNU LGPL 2.1 or la
   </description>
 
   <license>
-GradFlow embeds these libraries, unchanged, as separate jar files in the lib folder of the bundle org.gradflow.knime. You may replace them there with versions of your own.
+GradFlow embeds these libraries, unchanged, as separate jar files in the lib folder of the bundle org.gradflow.knime. You may replace them there with versions of your own. The full licences are in its folder META-INF/third-party.
 
 EJML, the Efficient Java Matrix Library (ejml-core, ejml-ddense)
 Apache License, Version 2.0: https://www.apache.org/licenses/LICENSE-2.0
