@@ -63,13 +63,9 @@ final class Maps {
                 ? 0
                 : BAR_WIDTH + ScaleAxis.labelWidth(g, bars.get(0).scale(), area.getHeight()) + 34;
         Font font = panels.size() > MOST_WITH_LARGE_TITLES ? Style.TICK_FONT : Style.LABEL_FONT;
+        double title = widestTitle(g, panels, font);
         PanelGrid grid = PanelGrid.largest(
-                panels.size(),
-                aspect,
-                area.getWidth() - left - right,
-                area.getHeight() - AXIS_ROOM,
-                gap,
-                widestTitle(g, panels, font));
+                panels.size(), aspect, area.getWidth() - left - right, area.getHeight() - AXIS_ROOM, gap, title);
         if (Math.min(grid.width(), grid.height()) < 4) {
             Style.paragraph(
                     g, area, "There is no room for " + panels.size() + " maps. Choose fewer times.", Style.LABEL_FONT);
@@ -86,8 +82,8 @@ final class Maps {
         }
         // The axes are named once for all panels, since a name may be longer than one of them.
         Style.centred(g, xLabel, Style.LABEL_FONT, all.getCenterX(), all.getMaxY() + AXIS_ROOM - 3, 0);
-        double ticks = ScaleAxis.labelWidth(g, y, grid.height());
-        Style.centred(g, yLabel, Style.LABEL_FONT, all.getX() - ticks - 15, all.getCenterY(), -Math.PI / 2);
+        double beside = Math.max(ScaleAxis.labelWidth(g, y, grid.height()) + 15, (title - grid.width()) / 2 + 10);
+        Style.centred(g, yLabel, Style.LABEL_FONT, all.getX() - beside, all.getCenterY(), -Math.PI / 2);
         for (Bar bar : bars) {
             double length = Math.max(all.getHeight(), Math.min(140, area.getHeight() - 20));
             double start = x0 + grid.columns() * grid.across();
