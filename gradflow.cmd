@@ -8,7 +8,7 @@ set "JAR=%GRADFLOW_ROOT%cli\target\launcher.jar"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java"
 
-call "%JAVA%" -version >nul 2>&1
+"%JAVA%" -version >nul 2>&1
 if errorlevel 1 goto no_java
 
 if not exist "%JAR%" goto build

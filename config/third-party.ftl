@@ -12,6 +12,6 @@ ${library.name!library.artifactId}
   ${library.url!""}
   Licence: ${entry.getValue()?join(", ")}
 <#if library.artifactId == "tomlj">
-  It bundles the runtime of ANTLR 4, which is under the BSD 3-Clause licence: https://www.antlr.org/license.html
+  It bundles the runtime of ANTLR 4, which is under the BSD 3-Clause licence.
 </#if>
 </#list>

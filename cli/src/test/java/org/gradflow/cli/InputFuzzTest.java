@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.gradflow.InvalidInputException;
 import org.gradflow.pipeline.node.Feedback;
+import org.gradflow.pipeline.node.ProblemDefinition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -91,6 +92,31 @@ class InputFuzzTest {
             }
         }
         assertThat(refused).isBetween(INPUTS / 4, INPUTS - INPUTS / 20);
+    }
+
+    @Test
+    void eachMutatedTableIsReadOrClearlyRefused() throws IOException {
+        List<String> tables = List.of(
+                "# run 7\nx (mm)  u [mol / l]  sd\n0 1.5 9\n# 1 2 3\n2 2.5 9\n",
+                "\"x\" \"u\"\n\"1\" 0 1\n\"2\" 1 5\n",
+                "well,x,u,2019\n,m,1/m3,\n#2,0,1,\"two\nlines\"\nB,1,NA,7\nC,2,3,7\n",
+                "depth;density\n0,5;1\n1,5;2\n");
+        Random random = new Random(7);
+        int refused = 0;
+        for (int i = 0; i < INPUTS; i++) {
+            String data = mutated(mutated(tables.get(i % tables.size()), random), random);
+            Path file = Files.write(folder.resolve("data.csv"), data.getBytes(StandardCharsets.UTF_8));
+            try {
+                assertThat(MeasurementFile.read(file, ProblemDefinition.SETTINGS.defaults(), 1, Feedback.NONE)
+                                .u())
+                        .isNotEmpty();
+            } catch (InvalidInputException e) {
+                refused++;
+            } catch (RuntimeException e) {
+                throw new AssertionError("crashed on:\n" + data, e);
+            }
+        }
+        assertThat(refused).isBetween(INPUTS / 10, INPUTS - INPUTS / 10);
     }
 
     private static String mutated(String text, Random random) {

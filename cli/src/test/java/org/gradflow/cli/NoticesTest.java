@@ -26,7 +26,8 @@ class NoticesTest {
     @Test
     void librariesWhoseNoticesHaveTheSameNameKeepTheirOwn() throws IOException {
         try (Stream<Path> files = Files.walk(FOLDER)) {
-            List<Path> notices = files.filter(file -> file.endsWith("NOTICE.txt")).toList();
+            List<Path> notices =
+                    files.filter(file -> file.endsWith("NOTICE.txt")).toList();
             assertThat(notices)
                     .anySatisfy(notice -> assertThat(notice).content().contains("Commons CSV"))
                     .anySatisfy(notice -> assertThat(notice).content().contains("Commons IO"));
