@@ -185,6 +185,16 @@ public final class Formula {
         return combined("+", other, work, work.add(copyInto(work), other.copyInto(work)));
     }
 
+    /** What the outermost operation is applied to; nothing for a constant or an input. */
+    public List<Formula> operands() {
+        return IntStream.range(0, 3)
+                .map(k -> graph.operand(root, k))
+                .filter(node -> node != Graph.NONE)
+                .distinct()
+                .mapToObj(node -> new Formula(text, parametersUsed, graph, node))
+                .toList();
+    }
+
     /** The terms of the outermost sum, from which a subtracted one comes negated. Zero has none. */
     public List<Formula> summands() {
         record Signed(int node, boolean negative) {}

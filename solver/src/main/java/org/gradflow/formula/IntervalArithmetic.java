@@ -54,6 +54,16 @@ final class IntervalArithmetic {
         }
     }
 
+    /** The least absolute value of a node. */
+    double least(int node) {
+        return Math.max(0, Math.max(low[node], -high[node]));
+    }
+
+    /** The greatest absolute value of a node. */
+    double magnitude(int node) {
+        return Math.max(Math.abs(low[node]), Math.abs(high[node]));
+    }
+
     private void binary(int node, Op op, int a, int b) {
         switch (op) {
             case ADD -> sum(node, low[a], high[a], low[b], high[b]);

@@ -63,9 +63,4 @@ public final class RangeEvaluator {
     public Interval range(int k) {
         return new Interval(low(k), high(k), mayBeUndefined(k));
     }
-
-    /** The number of operations in one evaluation, which is a measure of its cost. */
-    public int operations() {
-        return operations.length;
-    }
 }

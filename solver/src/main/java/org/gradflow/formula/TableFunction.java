@@ -196,7 +196,7 @@ public final class TableFunction {
         return antiderivative == null ? this : antiderivative;
     }
 
-    private double rowValue(int row) {
+    double rowValue(int row) {
         return least[size() + row];
     }
 

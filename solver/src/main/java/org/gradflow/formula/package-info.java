@@ -12,7 +12,8 @@
  * <p>A {@link org.gradflow.formula.Scope} adds species, regions and {@link org.gradflow.formula.TableFunction}s to the
  * names. Two more passes tell a solver what sampling cannot: {@code Separation} splits a formula into factors of
  * different inputs, and {@code IntervalArithmetic}, behind {@link org.gradflow.formula.RangeEvaluator}, bounds it over
- * a whole box of inputs.
+ * a whole box of inputs. {@link org.gradflow.formula.Inspector} adds to those bounds where it may switch
+ * ({@code Switches}), how steep it is ({@code Slopes}) and how smooth ({@code Swings}).
  */
 @NullMarked
 package org.gradflow.formula;
