@@ -39,6 +39,7 @@ class ArchitectureTest {
             .data              | .mesh
             .solver..          | .formula .mesh org.ejml..
             .solver.internal.linalg |
+            .solver.internal.data   | .formula .mesh .solver.internal.linalg
             .solver.internal.model  | .formula .solver.internal.linalg
             .solver.internal.space  | .formula .mesh .solver.internal.linalg org.ejml..
             .solver.internal.ldg    | .formula .mesh .solver.internal.linalg .solver.internal.model \
