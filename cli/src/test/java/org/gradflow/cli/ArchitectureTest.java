@@ -40,6 +40,7 @@ class ArchitectureTest {
             .solver..          | .formula .mesh org.ejml..
             .solver.internal.linalg |
             .solver.internal.data   | .formula .mesh .solver.internal.linalg
+            .solver.internal.interaction | .formula .solver.internal.data .solver.internal.linalg
             .solver.internal.model  | .formula .solver.internal.linalg
             .solver.internal.space  | .formula .mesh .solver.internal.linalg org.ejml..
             .solver.internal.ldg    | .formula .mesh .solver.internal.linalg .solver.internal.model \

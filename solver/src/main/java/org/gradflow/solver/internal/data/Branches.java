@@ -13,7 +13,6 @@ import org.gradflow.formula.Inspector;
 final class Branches {
     private static final int MOST_BRANCHES = 64;
     private static final int MOST_FRONTS = 12;
-    private static final int MOST_POINTS = 20;
 
     /** How far to leave the tile, in its radii. Far suits a resolved function, and near one with a pole close by. */
     private static final double[] REACHES = {24, 5, 1.25};
@@ -23,16 +22,12 @@ final class Branches {
      */
     private static final double[] RATES = new double[REACHES.length];
 
-    /** For each reach, what is left of the swing in the error of the longest rule, but for the degree of the basis. */
-    private static final double[] WEIGHTS = new double[REACHES.length];
-
     /** Covers the constant in the error of Gauss's rule, two directions and the size of the basis. */
     private static final double SAFETY = 16;
 
     static {
         for (int i = 0; i < REACHES.length; i++) {
             RATES[i] = Math.log(REACHES[i] + Math.hypot(1, REACHES[i]));
-            WEIGHTS[i] = SAFETY * Math.exp(-2 * MOST_POINTS * RATES[i]);
         }
     }
 
@@ -53,7 +48,11 @@ final class Branches {
     private final Lens lens;
     private final Inspector inspector;
     private final int weightDegree;
+    private final int mostPoints;
+
+    /** For each reach, what is left of the swing in the error of the longest rule. */
     private final double[] weights = new double[REACHES.length];
+
     private double tolerance;
     private boolean resolved;
     private int count;
@@ -63,8 +62,9 @@ final class Branches {
         this.lens = lens;
         this.weightDegree = weightDegree;
         inspector = lens.inspector;
+        mostPoints = Math.min(Rule.MOST_POINTS, 18 + weightDegree / 2);
         for (int i = 0; i < weights.length; i++) {
-            weights[i] = WEIGHTS[i] * Math.exp(weightDegree * RATES[i]);
+            weights[i] = SAFETY * Math.exp((weightDegree - 2 * mostPoints) * RATES[i]);
         }
     }
 
@@ -138,18 +138,18 @@ final class Branches {
     private void judge() {
         int fewest = Integer.MAX_VALUE;
         double bound = 0;
-        for (int i = 0; i < REACHES.length && fewest > MOST_POINTS / 2; i++) {
+        for (int i = 0; i < REACHES.length && fewest > mostPoints / 2; i++) {
             inspector.measureSwing(lens.radii(-1, REACHES[i]), weights[i], false);
             double swing = SAFETY * inspector.swing(WHOLE);
             double spare = tolerance - 2 * inspector.noise(WHOLE);
             double degrees = swing <= spare ? 0 : Math.log(swing / spare) / RATES[i];
             double needed = Math.floor((weightDegree + degrees) / 2) + 1;
-            if (spare >= 0 && needed <= MOST_POINTS && needed < fewest) {
+            if (spare >= 0 && needed <= mostPoints && needed < fewest) {
                 fewest = (int) needed;
                 bound = 2 * inspector.noise(WHOLE) + swing * Math.exp((weightDegree - 2 * needed) * RATES[i]);
             }
         }
-        if (fewest <= MOST_POINTS) {
+        if (fewest <= mostPoints) {
             points = Math.max(points, fewest);
             error = Math.max(error, bound);
             return;

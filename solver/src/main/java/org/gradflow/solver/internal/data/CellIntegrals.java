@@ -15,7 +15,7 @@ import org.gradflow.formula.Formula;
  */
 public final class CellIntegrals {
     /** The highest degree of the basis. */
-    public static final int MOST_DEGREE = 15;
+    public static final int MOST_DEGREE = 29;
 
     private static final ThreadLocal<Map<Formula, FormulaQuadrature>> SIGNALS =
             ThreadLocal.withInitial(WeakHashMap::new);

@@ -247,7 +247,13 @@ final class FormulaQuadrature implements CellIntegrals.Quadrature {
         lens.show(tile);
         boolean alongXi = isRough(tile, 0);
         boolean alongEta = isRough(tile, 1);
-        if (!alongXi && !alongEta) {
+        if (alongXi && alongEta) {
+            // A pole along one side spoils the bounds in both directions, but not on the lines that avoid it.
+            boolean acrossXi = isRoughInTheMiddle(tile, 0);
+            boolean acrossEta = isRoughInTheMiddle(tile, 1);
+            alongXi = acrossXi || !acrossEta;
+            alongEta = acrossEta || !acrossXi;
+        } else if (!alongXi && !alongEta) {
             boolean stuck = !isTame(0) || !isTame(1);
             alongXi = !stuck && lens.canHalve(tile, 0);
             alongEta = !stuck && lens.canHalve(tile, 1);
@@ -263,6 +269,11 @@ final class FormulaQuadrature implements CellIntegrals.Quadrature {
 
     private boolean isRough(Tile tile, int direction) {
         return lens.canHalve(tile, direction) && !isTame(direction);
+    }
+
+    private boolean isRoughInTheMiddle(Tile tile, int direction) {
+        lens.show(Tile.line(direction, tile.from(direction), tile.to(direction), tile.at(1 - direction, 0)));
+        return !isTame(direction);
     }
 
     private boolean isTame(int direction) {
