@@ -23,11 +23,19 @@ record HeatLayer(Mesh mesh, Field field, Scale scale) implements Maps.Layer {
         double dx = (mesh.xMax() - mesh.xMin()) / columns;
         double dy = (mesh.yMax() - mesh.yMin()) / rows;
         Maps.raster(g, box, columns, rows, (column, row) -> {
-            double x = mesh.xMin() + (column + 0.5) * dx;
-            double y = mesh.yMax() - (row + 0.5) * dy;
-            Location location = mesh.locate(x, y).orElse(null);
-            double value = location == null ? Double.NaN : field.at(x, y, location);
+            double value = at(mesh.xMin() + (column + 0.5) * dx, mesh.yMax() - (row + 0.5) * dy);
             return Double.isFinite(value) ? Style.shade(scale.fraction(value)) : 0;
         });
+        Readouts.field(
+                g,
+                box,
+                (across, up) -> at(
+                        mesh.xMin() + across * (mesh.xMax() - mesh.xMin()),
+                        mesh.yMin() + up * (mesh.yMax() - mesh.yMin())));
+    }
+
+    private double at(double x, double y) {
+        Location location = mesh.locate(x, y).orElse(null);
+        return location == null ? Double.NaN : field.at(x, y, location);
     }
 }

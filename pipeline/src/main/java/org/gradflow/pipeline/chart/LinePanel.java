@@ -7,7 +7,9 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -53,7 +55,9 @@ record LinePanel(String xLabel, Scale x, String yLabel, Scale y, List<Curve> cur
         plot.setFixedRangeAxisSpace(sides);
         plot.setFixedDomainAxisSpace(ends);
         if (rest.getWidth() > margin + 40 && rest.getHeight() > 60) {
-            plot.draw(g, (Rectangle2D) rest.clone(), null, null, null);
+            PlotRenderingInfo drawn = new ChartRenderingInfo(null).getPlotInfo();
+            plot.draw(g, (Rectangle2D) rest.clone(), null, null, drawn);
+            Readouts.curves(g, drawn.getDataArea(), this);
         }
     }
 

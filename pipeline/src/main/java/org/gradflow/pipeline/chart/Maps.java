@@ -51,6 +51,8 @@ final class Maps {
 
     /** Draws the panels, and at most one colour bar to their right. */
     void paint(Graphics2D g, Rectangle2D whole, List<Panel> panels, List<Bar> bars) {
+        bars.forEach(bar ->
+                Readouts.quantity(g, bar.label().isEmpty() ? panels.get(0).title() : bar.label()));
         double aspect = (x.to() - x.from()) / (y.to() - y.from());
         Rectangle2D area = whole;
         if (aspect > MOST_SLENDER || aspect < 1 / MOST_SLENDER) {
@@ -101,6 +103,7 @@ final class Maps {
     private void panel(Graphics2D g, Rectangle2D box, Layer layer, boolean firstInRow, boolean lastInColumn) {
         AffineTransform toPage = AffineTransform.getTranslateInstance(box.getX(), box.getMaxY());
         toPage.scale(box.getWidth() / (x.to() - x.from()), -box.getHeight() / (y.to() - y.from()));
+        Readouts.map(g, box, xLabel, x, yLabel, y);
         toPage.translate(-x.from(), -y.from());
         layer.paint(g, box, toPage);
         g.setColor(Style.INK);
