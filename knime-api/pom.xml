@@ -14,7 +14,7 @@
   <name>GradFlow KNIME API declarations</name>
   <description>
     What the plugin compiles against, and never ships. By default these are the signatures of the KNIME types that it
-    uses: every method is native or abstract, supertypes that it does not name are folded in, and nothing here can run.
+    uses: no method has a body that works, supertypes that it does not name are folded in, and nothing here can run.
     Given knime.home, that KNIME's own classes take their place.
   </description>
 
@@ -53,7 +53,7 @@
                   <patternset includes="**/*.class" excludes="META-INF/** module-info.class"/>
                   <!-- A bundle is a jar, or a folder of jars. Those after XMLBeans are for the tests. -->
                   <fileset dir="${knime.home}/plugins">
-                    <filename regex="^(org\.knime\.core(\.util|\.table)?|org\.apache\.xmlbeans|org\.knime\.shared\.workflow\.def|org\.apache\.commons\.lang3|org\.eclipse\.osgi|org\.eclipse\.core\.runtime|org\.eclipse\.equinox\.(app|common|registry))_.*\.jar$"/>
+                    <filename regex="^(org\.knime\.core(\.util|\.table|\.ui)?|org\.apache\.xmlbeans|org\.knime\.shared\.workflow\.def|org\.apache\.commons\.lang3|org\.eclipse\.osgi|org\.eclipse\.core\.runtime|org\.eclipse\.equinox\.(app|common|registry))_.*\.jar$"/>
                   </fileset>
                 </unzip>
               </target>

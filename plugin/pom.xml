@@ -31,6 +31,25 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- KNIME's own copy serves at run time. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.16.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.framework</artifactId>
+      <version>1.10.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.annotation.versioning</artifactId>
+      <version>1.1.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -89,7 +108,10 @@
               <Bundle-Vendor>GradFlow</Bundle-Vendor>
               <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
               <Bundle-ClassPath>.,${embedded.jars}</Bundle-ClassPath>
-              <Require-Bundle>org.knime.core;bundle-version="[5.4.0,6.0.0)"</Require-Bundle>
+              <Bundle-Activator>org.gradflow.knime.web.Activator</Bundle-Activator>
+              <Bundle-ActivationPolicy>lazy</Bundle-ActivationPolicy>
+              <!-- KNIME 5.4.0 ships core.ui 5.3.3. -->
+              <Require-Bundle>org.knime.core;bundle-version="[5.4.0,6.0.0)",org.knime.core.ui;bundle-version="[5.3.3,6.0.0)",com.fasterxml.jackson.core.jackson-core;resolution:=optional,com.fasterxml.jackson.core.jackson-databind;resolution:=optional</Require-Bundle>
             </manifestEntries>
           </archive>
         </configuration>

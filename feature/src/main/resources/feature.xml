@@ -22,6 +22,7 @@ Source: https://github.com/jfree/jfreechart
 
   <requires>
     <import plugin="org.knime.core" version="5.4.0" match="compatible"/>
+    <import plugin="org.knime.core.ui" version="5.3.3" match="compatible"/>
   </requires>
 
   <plugin id="org.gradflow.knime" version="${project.version}" unpack="false"/>

@@ -7,7 +7,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
-/** Dependencies point from node to port to ui, and from all three to the pipeline. */
+/** Dependencies point from node to web to port and settings to ui, and from all of them to the pipeline. */
 class PackagesTest {
     private static final JavaClasses PLUGIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -15,12 +15,31 @@ class PackagesTest {
 
     @Test
     void uiKnowsNeitherKnimeNorTheNodesAndPorts() {
-        forbid("org.gradflow.knime.ui", "org.knime..", "org.gradflow.knime.node", "org.gradflow.knime.port");
+        forbid(
+                "org.gradflow.knime.ui",
+                "org.knime..",
+                "org.gradflow.knime.node",
+                "org.gradflow.knime.port",
+                "org.gradflow.knime.settings",
+                "org.gradflow.knime.web");
     }
 
     @Test
     void portsDoNotKnowTheNodes() {
-        forbid("org.gradflow.knime.port", "org.gradflow.knime.node");
+        forbid("org.gradflow.knime.port", "org.gradflow.knime.node", "org.gradflow.knime.web");
+        forbid("org.gradflow.knime.settings", "org.gradflow.knime.node", "org.gradflow.knime.web");
+        forbid("org.gradflow.knime.web", "org.gradflow.knime.node");
+    }
+
+    @Test
+    void knimesInternalApiStaysInOnePackage() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.gradflow.knime.web")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.knime.core.webui..", "com.fasterxml..")
+                .check(PLUGIN);
     }
 
     @Test

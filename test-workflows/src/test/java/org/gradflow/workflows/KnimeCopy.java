@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 final class KnimeCopy {
     private static final int MINUTES_FOR_A_LAUNCH = 20;
     private static final String TESTS = "org.gradflow.workflows";
+    private static final String LIBRARIES =
+            "(junit|opentest4j|assertj|apiguardian|selenium|opentelemetry|guava|failureaccess|commons-exec)-.*\\.jar";
     private static final List<String> LOOPBACK_ONLY =
             List.of("unshare", "--map-root-user", "--net", "sh", "-c", "ip link set lo up && exec \"$@\"", "sh");
 
@@ -56,13 +58,13 @@ final class KnimeCopy {
                 feature);
     }
 
-    /** Attaches the compiled tests, with JUnit and AssertJ, to the installed bundle as a fragment. */
+    /** Attaches the compiled tests, with JUnit, AssertJ and Selenium, to the installed bundle as a fragment. */
     void addTests(Path classes) throws IOException {
         Path fragment = Folders.copy(classes, home.resolve("plugins").resolve(TESTS));
         List<String> classPath = new ArrayList<>(List.of("."));
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
             String name = Path.of(entry).getFileName().toString();
-            if (name.matches("(junit|opentest4j|assertj|apiguardian)-.*\\.jar") && !classPath.contains(name)) {
+            if (name.matches(LIBRARIES) && !classPath.contains(name)) {
                 Files.copy(Path.of(entry), fragment.resolve(name));
                 classPath.add(name);
             }

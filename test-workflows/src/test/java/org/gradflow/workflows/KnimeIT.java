@@ -17,12 +17,12 @@ import org.junit.jupiter.api.TestFactory;
  * reports each as a test of its own. Logs and screenshots stay in target/knime.
  *
  * <p>{@code -Dknime.resave=sweep,...} first writes those test workflows anew. {@code -Dknime.checks=DialogCheck,...}
- * runs just those checks.
+ * runs just those checks, and {@code DialogCheck#method} one of their tests.
  */
 class KnimeIT {
     private static final Path FOLDER = SavedWorkflow.ROOT.resolve("target/knime");
     private static final String CHECKS = "RegistrationCheck,WorkflowCheck,CommandLineCheck,NodeCheck,FlowVariableCheck,"
-            + "StorageCheck,DialogCheck,ViewCheck,ConnectionBenchmark";
+            + "StorageCheck,DialogCheck,ViewCheck,WebJsonCheck,WebDialogCheck,WebViewCheck,ConnectionBenchmark";
 
     @TestFactory
     List<DynamicTest> inKnime() throws IOException, InterruptedException {
@@ -42,6 +42,9 @@ class KnimeIT {
         if (checks.contains("WorkflowCheck")) {
             tests.addAll(run(knime, "second", "ReopeningCheck"));
         }
+        if (checks.contains("WebJsonCheck")) {
+            tests.addAll(run(knime, "swing", "FallbackCheck"));
+        }
         return tests;
     }
 
@@ -55,6 +58,7 @@ class KnimeIT {
                         "gradflow.output", FOLDER.toString(),
                         "gradflow.results", results.toString(),
                         "gradflow.resave", System.getProperty("knime.resave", ""),
+                        "gradflow.swing", Boolean.toString(launch.equals("swing")),
                         "gradflow.checks", classes),
                 "org.gradflow.workflows.tests");
         List<DynamicTest> tests = new ArrayList<>();

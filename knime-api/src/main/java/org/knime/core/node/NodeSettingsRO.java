@@ -1,7 +1,9 @@
 package org.knime.core.node;
 
-public interface NodeSettingsRO {
-    boolean containsKey(String key);
+import org.knime.core.node.config.ConfigWO;
+import org.knime.core.node.config.base.ConfigBaseRO;
+
+public interface NodeSettingsRO extends ConfigBaseRO {
 
     boolean getBoolean(String key) throws InvalidSettingsException;
 
@@ -10,4 +12,8 @@ public interface NodeSettingsRO {
     double getDouble(String key) throws InvalidSettingsException;
 
     String getString(String key) throws InvalidSettingsException;
+
+    NodeSettingsRO getNodeSettings(String key) throws InvalidSettingsException;
+
+    void copyTo(ConfigWO destination);
 }

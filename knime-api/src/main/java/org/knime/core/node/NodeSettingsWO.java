@@ -1,11 +1,13 @@
 package org.knime.core.node;
 
-public interface NodeSettingsWO {
+import org.knime.core.node.config.ConfigWO;
+
+public interface NodeSettingsWO extends ConfigWO {
     void addBoolean(String key, boolean value);
 
     void addInt(String key, int value);
 
     void addDouble(String key, double value);
 
-    void addString(String key, String value);
+    NodeSettingsWO addNodeSettings(String key);
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.gradflow.knime.ui.Help;
 import org.gradflow.pipeline.settings.Preset;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Setting;
@@ -35,9 +36,7 @@ final class Descriptions {
         for (Setting<?> setting : section.settings()) {
             Element tab = tabs.computeIfAbsent(setting.group(), group -> named(description, "tab", group));
             Element option = named(tab, "option", setting.label());
-            String range = setting.allowed().isEmpty() ? "" : " Allowed: " + setting.allowed() + ".";
-            String condition = setting.condition().isEmpty() ? "" : " Applies only " + setting.condition() + ".";
-            option.setTextContent(setting.help() + range + condition + " Key: ");
+            option.setTextContent(Help.of(setting) + " Key: ");
             child(option, "tt").setTextContent(setting.key());
             option.appendChild(document.createTextNode("."));
         }

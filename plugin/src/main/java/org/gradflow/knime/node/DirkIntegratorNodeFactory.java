@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.gradflow.knime.port.ProblemPortObject;
 import org.gradflow.knime.port.SolutionPortObject;
 import org.gradflow.knime.port.SolutionPortObjectSpec;
-import org.gradflow.knime.ui.SolutionPanel;
+import org.gradflow.knime.ui.Exhibit;
 import org.gradflow.pipeline.node.DirkIntegrator;
 import org.gradflow.pipeline.node.SolutionPlot;
 import org.gradflow.pipeline.port.SolutionSpec;
@@ -60,6 +60,6 @@ public final class DirkIntegratorNodeFactory extends GradFlowNodeFactory {
 
     @Override
     Optional<ViewContent> view() {
-        return Optional.of((settings, solution) -> new SolutionPanel(SolutionPlot.SETTINGS.defaults(), solution));
+        return Optional.of((settings, solution) -> Exhibit.of(SolutionPlot.SETTINGS.defaults(), solution));
     }
 }

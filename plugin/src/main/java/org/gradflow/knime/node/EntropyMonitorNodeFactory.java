@@ -2,7 +2,7 @@ package org.gradflow.knime.node;
 
 import java.util.Optional;
 import org.gradflow.knime.port.SolutionPortObject;
-import org.gradflow.knime.ui.FigurePanel;
+import org.gradflow.knime.ui.Exhibit;
 import org.gradflow.pipeline.node.EntropyMonitor;
 import org.gradflow.pipeline.port.SolutionValue;
 import org.gradflow.pipeline.settings.Section;
@@ -48,8 +48,7 @@ public final class EntropyMonitorNodeFactory extends GradFlowNodeFactory {
 
     @Override
     Optional<ViewContent> view() {
-        return Optional.of(
-                (settings, solution) -> new FigurePanel("Entropy", EntropyMonitor.figure(settings, solution)));
+        return Optional.of((settings, solution) -> Exhibit.of(EntropyMonitor.figure(settings, solution)));
     }
 
     @Override

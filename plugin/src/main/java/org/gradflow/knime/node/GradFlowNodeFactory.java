@@ -2,9 +2,10 @@ package org.gradflow.knime.node;
 
 import java.io.IOException;
 import java.util.Optional;
-import javax.swing.JComponent;
 import org.apache.xmlbeans.XmlException;
+import org.gradflow.knime.ui.Exhibit;
 import org.gradflow.knime.ui.Review;
+import org.gradflow.knime.web.WebNodeFactory;
 import org.gradflow.pipeline.port.SolutionValue;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Settings;
@@ -12,7 +13,6 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDescription41Proxy;
 import org.knime.core.node.NodeDialogPane;
-import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeView;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
@@ -21,10 +21,11 @@ import org.xml.sax.SAXException;
 
 /**
  * What a node is: its settings, its ports and its work. A factory holds no state, so the model and the dialog can both
- * call it. Bad input leaves every method as an {@link org.gradflow.InvalidInputException}.
+ * call it. The settings that it gets have values in place of the flow variables that their numbers name.
+ * Bad input leaves every method as an {@link org.gradflow.InvalidInputException}.
  */
-@SuppressWarnings("removal") // Swing dialogs and views; docs/knime.md says why.
-abstract class GradFlowNodeFactory extends NodeFactory<GradFlowNodeModel> {
+@SuppressWarnings("removal") // Swing dialogs and views, for the KNIME versions that get no web ones.
+abstract class GradFlowNodeFactory extends WebNodeFactory<GradFlowNodeModel> {
 
     /** The node's settings. KNIME's constructor calls this, before any field is set. */
     abstract Section section();
@@ -67,6 +68,11 @@ abstract class GradFlowNodeFactory extends NodeFactory<GradFlowNodeModel> {
     }
 
     @Override
+    protected final NodePresenter presenter() {
+        return new NodePresenter(this);
+    }
+
+    @Override
     public final GradFlowNodeModel createNodeModel() {
         return new GradFlowNodeModel(this);
     }
@@ -88,7 +94,7 @@ abstract class GradFlowNodeFactory extends NodeFactory<GradFlowNodeModel> {
 
     @Override
     public final NodeView<GradFlowNodeModel> createNodeView(int index, GradFlowNodeModel model) {
-        return new SolutionView(model, view().orElseThrow());
+        return new SolutionView(model);
     }
 
     @Override
@@ -99,6 +105,6 @@ abstract class GradFlowNodeFactory extends NodeFactory<GradFlowNodeModel> {
     /** Makes what a node's view shows, from the settings that the node ran with. */
     @FunctionalInterface
     interface ViewContent {
-        JComponent of(Settings settings, SolutionValue solution);
+        Exhibit of(Settings settings, SolutionValue solution);
     }
 }

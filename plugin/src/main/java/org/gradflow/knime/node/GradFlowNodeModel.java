@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import javax.swing.JComponent;
 import org.gradflow.InvalidInputException;
 import org.gradflow.knime.port.SolutionPortObject;
+import org.gradflow.knime.settings.FlowVariables;
+import org.gradflow.knime.settings.SavedSettings;
+import org.gradflow.knime.ui.Exhibit;
 import org.gradflow.pipeline.node.RunFailedException;
 import org.gradflow.pipeline.settings.Settings;
+import org.gradflow.pipeline.settings.Variables;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
@@ -27,6 +30,8 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
     private static final String VIEW_SETTINGS = "view.properties";
 
     private final GradFlowNodeFactory node;
+
+    /** As typed, with the values of the flow variables that drive them. */
     private Settings settings;
 
     /**
@@ -37,6 +42,9 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
 
     private volatile @Nullable SolutionPortObject viewSolution;
 
+    /** Made from those two when a view first asks. */
+    private @Nullable Exhibit exhibit;
+
     GradFlowNodeModel(GradFlowNodeFactory node) {
         super(node.inputs(), node.outputs());
         this.node = node;
@@ -46,12 +54,13 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
     @Override
     protected PortObjectSpec[] configure(@Nullable PortObjectSpec[] specs) throws InvalidSettingsException {
         Report report = new Report();
+        Inputs inputs = inputs(specs);
         try {
-            PortObjectSpec[] outputs = node.configure(settings, inputs(specs), report);
+            PortObjectSpec[] outputs = node.configure(resolved(inputs, report), inputs, report);
             deliver(report);
             return outputs;
         } catch (InvalidInputException e) {
-            throw new InvalidSettingsException(e.getMessage(), e);
+            throw new InvalidSettingsException(inputs.names().explain(e).getMessage(), e);
         }
     }
 
@@ -61,9 +70,11 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
         @Nullable PortObjectSpec[] specs = new PortObjectSpec[objects.length];
         Arrays.setAll(specs, port -> objects[port] == null ? null : objects[port].getSpec());
         Execution run = new Execution(objects, inputs(specs), context);
+        Settings used;
         PortObject[] outputs;
         try {
-            outputs = node.execute(settings, run);
+            used = resolved(run.inputs(), run);
+            outputs = node.execute(used, run);
         } catch (CancellationException e) {
             throw new CanceledExecutionException();
         } catch (InvalidInputException | RunFailedException e) {
@@ -72,7 +83,7 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
         }
         deliver(run);
         if (node.view().isPresent()) {
-            viewSettings = settings;
+            viewSettings = used;
             // KNIME saves an output that the view holds only once.
             viewSolution = solutionAmong(outputs)
                     .or(() -> run.solution().map(node::viewed).map(SolutionPortObject::new))
@@ -82,7 +93,16 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
     }
 
     private Inputs inputs(@Nullable PortObjectSpec[] specs) {
-        return Inputs.of(specs, getAvailableInputFlowVariables(FlowVariables.numericTypes()));
+        return Inputs.of(specs, new FlowVariables(getAvailableInputFlowVariables(FlowVariables.allTypes())).names());
+    }
+
+    private Settings resolved(Inputs inputs, Report report) {
+        Variables.Resolved resolved = inputs.names().resolve(settings, inputs.wiring());
+        if (!resolved.faults().isEmpty()) {
+            throw resolved.faults().get(0);
+        }
+        resolved.warnings().forEach(report::warn);
+        return resolved.settings();
     }
 
     private void deliver(Report report) {
@@ -107,14 +127,18 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
     }
 
     /** The view's content, or nothing while the node is not executed. */
-    Optional<JComponent> show(GradFlowNodeFactory.ViewContent content) {
+    synchronized Optional<Exhibit> exhibit() {
         Settings shown = viewSettings;
         SolutionPortObject solution = viewSolution;
-        return shown == null || solution == null ? Optional.empty() : Optional.of(content.of(shown, solution.value()));
+        if (exhibit == null && shown != null && solution != null) {
+            exhibit = node.view().orElseThrow().of(shown, solution.value());
+        }
+        return Optional.ofNullable(exhibit);
     }
 
     @Override
-    protected void reset() {
+    protected synchronized void reset() {
+        exhibit = null;
         viewSettings = null;
         viewSolution = null;
     }
@@ -126,7 +150,7 @@ final class GradFlowNodeModel extends NodeModel implements PortObjectHolder {
 
     @Override
     protected void validateSettings(NodeSettingsRO saved) throws InvalidSettingsException {
-        SavedSettings.check(SavedSettings.read(node.section(), saved));
+        SavedSettings.read(node.section(), saved);
     }
 
     @Override

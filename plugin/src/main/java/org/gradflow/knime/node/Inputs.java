@@ -12,13 +12,13 @@ import org.gradflow.knime.port.SolutionPortObjectSpec;
 import org.gradflow.pipeline.port.MeshValue;
 import org.gradflow.pipeline.port.ProblemSpec;
 import org.gradflow.pipeline.port.SolutionSpec;
+import org.gradflow.pipeline.settings.Variables;
 import org.gradflow.pipeline.settings.Wiring;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.node.port.PortObjectSpec;
-import org.knime.core.node.workflow.FlowVariable;
 
 /**
  * What a node knows of its inputs before it runs. No node has two inputs of one type, so they are found by type.
@@ -26,16 +26,21 @@ import org.knime.core.node.workflow.FlowVariable;
  * @param specs those of the connected inputs
  * @param complete whether the required input is among them; false only in a dialog
  * @param optionalInput whether the optional input is among them
- * @param variables the numeric flow variables
+ * @param names the flow variables
  */
-record Inputs(List<PortObjectSpec> specs, boolean complete, boolean optionalInput, Map<String, Double> variables) {
+record Inputs(List<PortObjectSpec> specs, boolean complete, boolean optionalInput, Variables names) {
 
-    static Inputs of(@Nullable PortObjectSpec[] specs, Map<String, FlowVariable> numericVariables) {
+    static Inputs of(@Nullable PortObjectSpec[] specs, Variables names) {
         return new Inputs(
                 Arrays.stream(specs).filter(Objects::nonNull).toList(),
                 specs.length == 0 || specs[0] != null,
                 specs.length > 1 && specs[1] != null,
-                FlowVariables.numbers(numericVariables));
+                names);
+    }
+
+    /** The numeric flow variables, which formulas may use as parameters. */
+    Map<String, Double> variables() {
+        return names.numbers();
     }
 
     Optional<MeshValue> mesh() {

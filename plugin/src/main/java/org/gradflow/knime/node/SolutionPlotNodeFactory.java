@@ -2,7 +2,7 @@ package org.gradflow.knime.node;
 
 import java.util.Optional;
 import org.gradflow.knime.port.SolutionPortObject;
-import org.gradflow.knime.ui.SolutionPanel;
+import org.gradflow.knime.ui.Exhibit;
 import org.gradflow.pipeline.node.SolutionPlot;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Settings;
@@ -43,6 +43,6 @@ public final class SolutionPlotNodeFactory extends GradFlowNodeFactory {
 
     @Override
     Optional<ViewContent> view() {
-        return Optional.of(SolutionPanel::new);
+        return Optional.of(Exhibit::of);
     }
 }

@@ -2,6 +2,7 @@ package org.gradflow.knime.node;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -50,7 +51,8 @@ final class WorkflowFiles {
             return Optional.empty();
         }
         try {
-            return Optional.ofNullable(FileUtil.resolveToPath(FileUtil.toURL(url)));
+            // Not FileUtil.toURL, which takes a URL that it cannot read for a path from the working directory.
+            return Optional.ofNullable(FileUtil.resolveToPath(new URL(url.replace(" ", "%20"))));
         } catch (IOException | URISyntaxException | IllegalArgumentException e) {
             throw new InvalidInputException(SETTING, url + " cannot be found: " + e.getMessage(), e);
         }

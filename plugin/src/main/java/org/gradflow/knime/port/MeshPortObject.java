@@ -1,6 +1,7 @@
 package org.gradflow.knime.port;
 
 import javax.swing.JComponent;
+import org.gradflow.knime.ui.Exhibit;
 import org.gradflow.knime.ui.FigurePanel;
 import org.gradflow.pipeline.chart.Figure;
 import org.gradflow.pipeline.port.MeshValue;
@@ -24,6 +25,11 @@ public final class MeshPortObject extends ValuePortObject<MeshValue> {
     @Override
     public JComponent[] getViews() {
         return new JComponent[] {new FigurePanel("Cells", Figure.of(value()))};
+    }
+
+    @Override
+    public Exhibit exhibit() {
+        return Exhibit.of(Figure.of(value())).withFacts(value().details());
     }
 
     /** Named in plugin.xml. */

@@ -1,5 +1,7 @@
 package org.gradflow.knime.port;
 
+import org.gradflow.knime.ui.Exhibit;
+import org.gradflow.pipeline.chart.Figure;
 import org.gradflow.pipeline.port.MeshValue;
 import org.gradflow.pipeline.port.StoredFormat;
 
@@ -7,6 +9,11 @@ import org.gradflow.pipeline.port.StoredFormat;
 public final class MeshPortObjectSpec extends ValueSpec<MeshValue> {
     public MeshPortObjectSpec(MeshValue value) {
         super(value);
+    }
+
+    @Override
+    public Exhibit exhibit() {
+        return Exhibit.of(Figure.of(value())).withFacts(value().details());
     }
 
     /** Named in plugin.xml. */

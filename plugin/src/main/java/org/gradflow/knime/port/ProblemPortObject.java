@@ -2,11 +2,9 @@ package org.gradflow.knime.port;
 
 import java.util.Optional;
 import javax.swing.JComponent;
+import org.gradflow.knime.ui.Exhibit;
 import org.gradflow.knime.ui.PreviewPanel;
 import org.gradflow.knime.ui.Review;
-import org.gradflow.pipeline.chart.Figure;
-import org.gradflow.pipeline.node.ProblemDefinition;
-import org.gradflow.pipeline.port.ProblemSpec;
 import org.gradflow.pipeline.port.ProblemValue;
 import org.gradflow.pipeline.port.StoredFormat;
 import org.knime.core.node.port.PortType;
@@ -27,10 +25,15 @@ public final class ProblemPortObject extends ValuePortObject<ProblemValue> {
 
     @Override
     public JComponent[] getViews() {
-        ProblemSpec spec = value().spec();
-        Figure data = ProblemDefinition.preview(spec.settings(), spec.mesh(), spec.parameters(), spec.measured());
-        Review.Preview preview = new Review.Preview(ProblemDefinition.equation(spec.settings()), Optional.of(data));
+        Exhibit shown = exhibit();
+        Review.Preview preview =
+                new Review.Preview(shown.caption(), Optional.of(shown.frames().apply(0)));
         return new JComponent[] {new PreviewPanel("Problem", Optional.of(preview))};
+    }
+
+    @Override
+    public Exhibit exhibit() {
+        return Exhibit.of(value().spec()).withFacts(value().details());
     }
 
     /** Named in plugin.xml. */

@@ -1,5 +1,6 @@
 package org.gradflow.knime.port;
 
+import org.gradflow.knime.ui.Exhibit;
 import org.gradflow.pipeline.port.ProblemSpec;
 import org.gradflow.pipeline.port.StoredFormat;
 
@@ -7,6 +8,11 @@ import org.gradflow.pipeline.port.StoredFormat;
 public final class ProblemPortObjectSpec extends ValueSpec<ProblemSpec> {
     public ProblemPortObjectSpec(ProblemSpec value) {
         super(value);
+    }
+
+    @Override
+    public Exhibit exhibit() {
+        return Exhibit.of(value()).withFacts(value().details());
     }
 
     /** Named in plugin.xml. */

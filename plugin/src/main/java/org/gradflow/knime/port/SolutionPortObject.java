@@ -2,7 +2,8 @@ package org.gradflow.knime.port;
 
 import javax.swing.JComponent;
 import org.gradflow.knime.ui.DetailsPanel;
-import org.gradflow.knime.ui.SolutionPanel;
+import org.gradflow.knime.ui.Exhibit;
+import org.gradflow.knime.ui.ExhibitPanel;
 import org.gradflow.pipeline.node.SolutionPlot;
 import org.gradflow.pipeline.port.SolutionValue;
 import org.gradflow.pipeline.port.StoredFormat;
@@ -26,9 +27,12 @@ public final class SolutionPortObject extends ValuePortObject<SolutionValue> {
 
     @Override
     public JComponent[] getViews() {
-        return new JComponent[] {
-            new SolutionPanel(SolutionPlot.SETTINGS.defaults(), value()), new DetailsPanel("Run", value().details())
-        };
+        return new JComponent[] {new ExhibitPanel("Solution", exhibit()), new DetailsPanel("Run", value().details())};
+    }
+
+    @Override
+    public Exhibit exhibit() {
+        return Exhibit.of(SolutionPlot.SETTINGS.defaults(), value()).withFacts(value().details());
     }
 
     /** Named in plugin.xml. */

@@ -1,5 +1,7 @@
 package org.gradflow.knime.port;
 
+import org.gradflow.knime.ui.Exhibit;
+import org.gradflow.pipeline.chart.Figure;
 import org.gradflow.pipeline.port.SolutionSpec;
 import org.gradflow.pipeline.port.StoredFormat;
 
@@ -7,6 +9,12 @@ import org.gradflow.pipeline.port.StoredFormat;
 public final class SolutionPortObjectSpec extends ValueSpec<SolutionSpec> {
     public SolutionPortObjectSpec(SolutionSpec value) {
         super(value);
+    }
+
+    @Override
+    public Exhibit exhibit() {
+        return Exhibit.of(Figure.message("Execute the node to see the solution."))
+                .withFacts(value().details());
     }
 
     /** Named in plugin.xml. */

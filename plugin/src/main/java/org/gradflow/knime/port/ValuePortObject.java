@@ -2,6 +2,7 @@ package org.gradflow.knime.port;
 
 import java.io.IOException;
 import java.util.function.Function;
+import org.gradflow.knime.ui.Exhibit;
 import org.gradflow.pipeline.port.StoredFormat;
 import org.gradflow.pipeline.port.Summarized;
 import org.knime.core.node.ExecutionMonitor;
@@ -21,6 +22,9 @@ public abstract class ValuePortObject<V extends Summarized> implements PortObjec
     public final V value() {
         return value;
     }
+
+    /** What the port's web view shows. */
+    public abstract Exhibit exhibit();
 
     @Override
     public final String getSummary() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.function.Function;
 import javax.swing.JComponent;
 import org.gradflow.knime.ui.DetailsPanel;
+import org.gradflow.knime.ui.Exhibit;
 import org.gradflow.pipeline.port.StoredFormat;
 import org.gradflow.pipeline.port.Summarized;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ public abstract class ValueSpec<V extends Summarized> implements PortObjectSpec 
     public final V value() {
         return value;
     }
+
+    /** What the port's web view shows until its node is executed. */
+    public abstract Exhibit exhibit();
 
     @Override
     public final JComponent[] getViews() {

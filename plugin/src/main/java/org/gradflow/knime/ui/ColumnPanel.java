@@ -58,6 +58,8 @@ final class ColumnPanel extends JPanel implements Scrollable {
     void addAccessory(Component content, Component accessory) {
         GridBagConstraints right = cell(2, 1, new Insets(0, 6, 0, 0));
         right.gridy = ((GridBagLayout) getLayout()).getConstraints(content).gridy;
+        right.fill = GridBagConstraints.NONE;
+        right.anchor = GridBagConstraints.WEST;
         add(accessory, right);
     }
 

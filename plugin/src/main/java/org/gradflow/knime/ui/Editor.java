@@ -108,9 +108,12 @@ interface Editor {
             options = setting.choices();
             DefaultListCellRenderer plain = new DefaultListCellRenderer();
             plain.putClientProperty(PlainText.NO_HTML, true);
-            box.setRenderer(plain);
+            box.setRenderer((list, value, index, selected, focused) -> plain.getListCellRendererComponent(
+                    list, value == null ? "" : setting.choiceLabel(value), index, selected, focused));
             box.setFont(box.getFont().deriveFont(Font.PLAIN));
-            box.setPrototypeDisplayValue("backward-euler");
+            if (ofColumns) {
+                box.setPrototypeDisplayValue("a column's name");
+            }
             box.addActionListener(event -> onEdit.run());
         }
 

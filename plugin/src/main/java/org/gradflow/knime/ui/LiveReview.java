@@ -1,8 +1,5 @@
 package org.gradflow.knime.ui;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -68,12 +65,7 @@ final class LiveReview {
         }
     }
 
-    /** A fault of the check itself must not keep the user from editing. */
     private static Review review(Function<Settings, Review> reviewer, Settings settings) {
-        try {
-            return reviewer.apply(settings);
-        } catch (RuntimeException e) {
-            return new Review(Map.of(), List.of("The settings could not be checked: " + e), Optional.empty());
-        }
+        return Review.guarded(() -> reviewer.apply(settings));
     }
 }

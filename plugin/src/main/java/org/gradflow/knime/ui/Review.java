@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gradflow.InvalidInputException;
 import org.gradflow.pipeline.chart.Figure;
 import org.gradflow.pipeline.node.Feedback;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Setting;
 import org.gradflow.pipeline.settings.Settings;
+import org.gradflow.pipeline.settings.Variables;
 import org.gradflow.pipeline.settings.Wiring;
 
 /**
@@ -29,7 +32,7 @@ public record Review(Map<String, String> faults, List<String> warnings, Optional
         Map<String, String> faults = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
         for (Setting<?> setting : section.settings()) {
-            if (setting.appliesTo(settings, wiring) || !settings.text(setting).isBlank()) {
+            if (setting.appliesTo(settings, wiring)) {
                 collect(faults, () -> settings.get(setting));
             }
         }
@@ -47,6 +50,15 @@ public record Review(Map<String, String> faults, List<String> warnings, Optional
                 .withPreview(preview[0]);
     }
 
+    /** A fault of the check itself must not keep the user from editing. */
+    static Review guarded(Supplier<Review> check) {
+        try {
+            return check.get();
+        } catch (RuntimeException e) {
+            return new Review(Map.of(), List.of("The settings could not be checked: " + e), Optional.empty());
+        }
+    }
+
     private static void collect(Map<String, String> faults, Runnable check) {
         try {
             check.run();
@@ -59,6 +71,18 @@ public record Review(Map<String, String> faults, List<String> warnings, Optional
         Map<String, String> all = new LinkedHashMap<>(more);
         all.putAll(faults);
         return new Review(all, warnings, preview);
+    }
+
+    /** Puts first what resolving the names in the settings found, and lets the variables explain the other faults. */
+    Review after(Variables.Resolved resolved, Variables variables) {
+        Map<String, String> all = new LinkedHashMap<>();
+        resolved.faults().forEach(fault -> all.put(fault.setting(), fault.problem()));
+        faults.forEach((key, problem) -> all.putIfAbsent(
+                key, variables.explain(new InvalidInputException(key, problem)).problem()));
+        return new Review(
+                all,
+                Stream.concat(resolved.warnings().stream(), warnings.stream()).toList(),
+                preview);
     }
 
     public Review withPreview(Preview shown) {

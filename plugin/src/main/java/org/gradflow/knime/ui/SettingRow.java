@@ -1,5 +1,6 @@
 package org.gradflow.knime.ui;
 
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.event.FocusAdapter;
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import org.gradflow.InvalidInputException;
 import org.gradflow.pipeline.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,7 @@ final class SettingRow {
     private final PlainText note = new PlainText(NOTE_WIDTH, PlainText.FAULT);
     private final List<JComponent> parts = new ArrayList<>();
     private @Nullable String variable;
-    private Supplier<Optional<String>> variableValue = Optional::empty;
+    private Supplier<String> variableValue = () -> "";
     private String fault = "";
 
     /** Adds itself to the form. {@code onInterest} hears when the user points at the label or enters the field. */
@@ -66,14 +68,16 @@ final class SettingRow {
     }
 
     void attach(JComponent accessory) {
-        accessory.setFocusable(false); // Tab goes from field to field.
-        accessory.setPreferredSize(ACCESSORY);
-        accessory.setMinimumSize(ACCESSORY);
+        for (Component button : accessory.getComponents()) {
+            button.setFocusable(false); // Tab goes from field to field.
+            button.setPreferredSize(ACCESSORY);
+            button.setMinimumSize(ACCESSORY);
+        }
         form.addAccessory(editor.component(), accessory);
         parts.add(accessory);
     }
 
-    void drive(@Nullable String name, Supplier<Optional<String>> value) {
+    void drive(@Nullable String name, Supplier<String> value) {
         variable = name;
         variableValue = value;
         editor.setEnabled(name == null);
@@ -84,14 +88,20 @@ final class SettingRow {
         return drivenValue().orElseGet(editor::text);
     }
 
-    /** The value to save. A flow variable can only replace a key that is saved, so it fills an empty number. */
-    String textToSave() {
-        boolean number = setting.kind() == Setting.Kind.INTEGER || setting.kind() == Setting.Kind.NUMBER;
-        return number && editor.text().isBlank() ? effectiveText() : editor.text();
+    private Optional<String> drivenValue() {
+        return variable == null || misfit().isPresent() ? Optional.empty() : Optional.of(variableValue.get());
     }
 
-    private Optional<String> drivenValue() {
-        return variable == null ? Optional.empty() : variableValue.get();
+    /** Why the variable cannot drive the setting. */
+    private Optional<String> misfit() {
+        try {
+            if (variable != null) {
+                variableValue.get();
+            }
+            return Optional.empty();
+        } catch (InvalidInputException e) {
+            return Optional.of(e.getMessage());
+        }
     }
 
     void setFault(String message) {
@@ -106,8 +116,8 @@ final class SettingRow {
                 ? ""
                 : "Set by the flow variable " + variable
                         + drivenValue().map(value -> ", now " + value).orElse("") + ". ";
-        note.setForeground(fault.isEmpty() ? PlainText.QUIET : PlainText.FAULT);
-        note.display((driven + fault).strip());
+        note.setForeground(fault.isEmpty() && misfit().isEmpty() ? PlainText.QUIET : PlainText.FAULT);
+        note.display(misfit().orElse((driven + fault).strip()));
         return visible;
     }
 }

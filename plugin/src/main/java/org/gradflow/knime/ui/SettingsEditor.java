@@ -26,7 +26,6 @@ import org.gradflow.pipeline.settings.Preset;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Setting;
 import org.gradflow.pipeline.settings.Settings;
-import org.gradflow.pipeline.settings.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +46,7 @@ public final class SettingsEditor {
     private final PlainText messages = new PlainText(TEXT_WIDTH, PlainText.WARNING);
     private final PlainText help = new PlainText(TEXT_WIDTH, PlainText.QUIET);
     private final LiveReview liveReview = new LiveReview(this::show);
-    private Wiring wiring = Wiring.UNKNOWN;
+    private Surroundings surroundings = Surroundings.NONE;
     private boolean filling;
 
     public SettingsEditor(Section section) {
@@ -66,24 +65,28 @@ public final class SettingsEditor {
         return root;
     }
 
-    /** Puts a small button at the end of a setting's row. */
+    /** Puts a panel of small buttons at the end of a setting's row. */
     public void attach(Setting<?> setting, JComponent accessory) {
         row(setting.key()).attach(accessory);
     }
 
-    /** Hands a setting to the named flow variable, or back to the user if the name is null. */
-    public void drive(Setting<?> setting, @Nullable String variable, Supplier<Optional<String>> value) {
+    /**
+     * Hands a setting to the named flow variable, or back to the user if the name is null.
+     *
+     * @param value gives the variable's text, or throws an {@link org.gradflow.InvalidInputException} if it cannot
+     */
+    public void drive(Setting<?> setting, @Nullable String variable, Supplier<String> value) {
         row(setting.key()).drive(variable, value);
         edited();
     }
 
     /** Fills the fields, and reviews them at once so that the dialog opens at its proper size. */
-    public void open(Settings settings, Surroundings surroundings) {
-        wiring = surroundings.wiring();
+    public void open(Settings settings, Surroundings current) {
+        surroundings = current;
         help.setText("Point at a label, or enter a field, to read about it.");
         rows.values().forEach(row -> row.editor().adapt(surroundings));
         fill(settings);
-        liveReview.start(surroundings.reviewer(), collect(SettingRow::effectiveText));
+        liveReview.start(surroundings::review, collect(SettingRow::effectiveText));
     }
 
     public void close() {
@@ -92,7 +95,7 @@ public final class SettingsEditor {
 
     /** The settings as typed, good or bad. */
     public Settings settings() {
-        return collect(SettingRow::textToSave);
+        return collect(row -> row.editor().text());
     }
 
     private SettingRow row(String key) {
@@ -129,7 +132,7 @@ public final class SettingsEditor {
         Settings settings = collect(SettingRow::effectiveText);
         Set<String> groups = new HashSet<>();
         for (SettingRow row : rows.values()) {
-            if (row.refresh(row.setting().appliesTo(settings, wiring))) {
+            if (row.refresh(surroundings.applies(row.setting(), settings))) {
                 groups.add(row.setting().group());
             }
         }
@@ -154,7 +157,7 @@ public final class SettingsEditor {
     }
 
     private void explain(Setting<?> setting) {
-        help.setText(setting.label() + " (" + setting.key() + "): " + setting.help());
+        help.setText(setting.label() + " (" + setting.key() + "): " + Help.of(setting));
     }
 
     private JComponent addHeading(String group) {

@@ -47,7 +47,7 @@
     </outPort>
   </ports>
   <views>
-    <view index="0" name="Solution">The solution, with a slider for the output time.</view>
+    <view index="0" name="Solution">The solution, with a slider that can play the output times.</view>
   </views>
   <keywords>
     <keyword>GradFlow</keyword>

@@ -18,8 +18,9 @@
       </p>
       <p>A formula may use any numeric flow variable by its name. That is all that a parameter sweep needs.</p>
       <p>
-        The dialog checks the formulas as you type, and previews the initial data and the potential. A preset fills in
-        the fields, which stay editable, and names the domain that suits it.
+        The dialog checks the formulas as you type. The output port's view shows the initial data and the potential,
+        even before the node is executed. A preset fills in the fields, which stay editable, and names the domain that
+        suits it.
       </p>
     </intro>
     <!-- The options are added from the setting declarations. -->

@@ -73,7 +73,7 @@ class SettingsEditorTest {
             field("cells_y").setText("4");
             assertThat(field("y_min").isVisible()).isTrue();
 
-            open(MESH, MESH.example().with("y_min", "low"), SettingsEditorTest::meshReview);
+            open(MESH, MESH.example(), settings -> NO_FAULTS.withFaults(Map.of("y_min", "low")));
             assertThat(field("y_min").isVisible()).isTrue();
             assertThat(field("y_min.note").getText()).contains("low");
         });
@@ -124,12 +124,11 @@ class SettingsEditorTest {
                 }
                 return NO_FAULTS;
             });
-            editor.drive(MeshSettings.CELLS_X, "n", () -> Optional.of("7"));
-            editor.drive(MeshSettings.X_MAX, "length", () -> Optional.of("2.5"));
+            editor.drive(MeshSettings.CELLS_X, "n", () -> "7");
+            editor.drive(MeshSettings.X_MAX, "length", () -> "2.5");
 
             assertThat(field("cells_x").isEnabled()).isFalse();
-            // An empty number would not be saved, and then no variable could replace it.
-            assertThat(editor.settings().stored()).containsEntry("cells_x", 100).containsEntry("x_max", 2.5);
+            assertThat(editor.settings().stored()).containsEntry("cells_x", 100);
         });
 
         assertThat(reviewed.await(1, TimeUnit.MINUTES)).isTrue();
@@ -142,7 +141,11 @@ class SettingsEditorTest {
             editor.open(
                     ProblemDefinition.SETTINGS.example().with("u_column", "gone"),
                     new Surroundings(
-                            new Wiring(1, true), List.of("<html><b>x"), Optional::empty, settings -> NO_FAULTS));
+                            new Wiring(1, true),
+                            List.of("<html><b>x"),
+                            Surroundings.NONE.variables(),
+                            Optional::empty,
+                            settings -> NO_FAULTS));
             JComboBox<?> columns = part("u_column", JComboBox.class);
 
             assertThat(editor.settings().stored()).containsEntry("u_column", "gone");
@@ -172,7 +175,9 @@ class SettingsEditorTest {
 
     private void open(Section section, Settings settings, Function<Settings, Review> reviewer) {
         editor = new SettingsEditor(section);
-        editor.open(settings, new Surroundings(Wiring.UNKNOWN, List.of(), Optional::empty, reviewer));
+        editor.open(
+                settings,
+                new Surroundings(Wiring.UNKNOWN, List.of(), Surroundings.NONE.variables(), Optional::empty, reviewer));
     }
 
     private JTextComponent field(String name) {

@@ -78,7 +78,7 @@ class CommandLineCheck {
         for (NodeType type : SECTIONS) {
             toml.append("[").append(type.section().name()).append("]\n");
             NodeSettings saved = workflow.first(type).saved();
-            for (String key : saved.keySet()) {
+            for (String key : type.dropped().stored().keySet()) {
                 toml.append(key)
                         .append(" = '")
                         .append(saved.getEntry(key).toStringValue())

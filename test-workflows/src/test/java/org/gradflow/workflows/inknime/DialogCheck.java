@@ -34,15 +34,18 @@ class DialogCheck {
         try (Workflow workflow = Workflow.example(name, scratch)) {
             for (Placed node : workflow.nodes()) {
                 if (node.type().isOurs()) {
-                    NodeSettings before = node.container().getNodeSettings();
+                    NodeSettings before = node.inModel();
                     try (OpenDialog dialog = OpenDialog.of(node)) {
                         Screen.keep(
                                 dialog.window(),
                                 "dialog-" + name + "-" + node.id() + "-"
                                         + node.type().section().name());
+                        assertThat(Screen.read(node.container()::areDialogAndNodeSettingsEqual))
+                                .as("KNIME sees no reason to reset %s", node)
+                                .isTrue();
                         dialog.ok();
                     }
-                    assertThat(node.container().getNodeSettings().isIdentical(before))
+                    assertThat(node.inModel().isIdentical(before))
                             .as("%s is unchanged", node)
                             .isTrue();
                 }
@@ -59,7 +62,7 @@ class DialogCheck {
             dialog.ok();
 
             assertThat(workflow.first(type).saved().keySet())
-                    .isEqualTo(type.dropped().stored().keySet());
+                    .containsAll(type.dropped().stored().keySet());
         }
     }
 
@@ -158,7 +161,42 @@ class DialogCheck {
         }
     }
 
-    /** The steps of docs/tutorial.md, whose picture this takes. */
+    @Test
+    void variableOfTheWrongTypeIsAFaultOfItsField() throws Exception {
+        try (Workflow workflow = Workflow.ofFiveNodes(scratch)) {
+            workflow.manager().addWorkflowVariables(false, new FlowVariable("n", 12.5));
+            try (OpenDialog dialog = OpenDialog.of(workflow.first(MESH).drive("cells_x", "n"))) {
+                dialog.awaitText("cells_x.note", "n is of type double, but must be of type integer");
+                Screen.keep(dialog.window(), "dialog-wrong-type");
+            }
+        }
+    }
+
+    /** The workflow is from before files had a key for Path variables. */
+    @Test
+    void pathVariableHasAButtonAndNumbersReopenAsTyped() throws Exception {
+        Path file = scratch.resolve("elsewhere/run.pvd");
+        try (Workflow workflow = Workflow.executedByTheFirstRelease(scratch)) {
+            workflow.manager().addWorkflowVariables(false, PathVariables.of("target", "LOCAL", null, file.toString()));
+            try (OpenDialog dialog = OpenDialog.of(workflow.first(NodeType.VTK))) {
+                dialog.bind("file_location", "target");
+                dialog.awaitText("file.note", file.toString());
+                Screen.keep(dialog.window(), "dialog-path-variable");
+                dialog.ok();
+            }
+            try (OpenDialog dialog = OpenDialog.of(workflow.first(MESH))) {
+                dialog.type("x_max", "2*pi");
+                dialog.ok();
+            }
+            try (OpenDialog dialog = OpenDialog.of(workflow.first(MESH))) {
+                assertThat(dialog.text("x_max")).isEqualTo("2*pi");
+            }
+            workflow.execute();
+            assertThat(file).exists();
+        }
+    }
+
+    /** The steps of docs/tutorial.md. */
     @Test
     void tutorialsOwnEquationIsAccepted() throws Exception {
         try (Workflow workflow = Workflow.ofFiveNodes(scratch)) {

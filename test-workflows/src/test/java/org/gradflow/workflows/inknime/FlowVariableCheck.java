@@ -10,12 +10,15 @@ import static org.gradflow.workflows.NodeType.PROBLEM;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.gradflow.knime.port.ProblemPortObject;
+import org.gradflow.knime.settings.SavedSettings;
 import org.gradflow.pipeline.settings.Setting;
 import org.gradflow.workflows.NodeType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.FlowVariable;
@@ -72,6 +75,78 @@ class FlowVariableCheck {
 
             assertThat((Double) workflow.first(INTEGRATOR).published().get("final_mass"))
                     .isCloseTo(7.5 * 2.8, within(1e-10));
+        }
+    }
+
+    @Test
+    void upstreamNameNeverChangesAFormulaUnnoticed() throws Exception {
+        try (Workflow workflow = Workflow.ofFiveNodes(scratch)) {
+            Placed problem = workflow.first(PROBLEM).set("initial", "e^(-x^2)");
+            workflow.manager()
+                    .addWorkflowVariables(
+                            false, new FlowVariable("e", 0.5), new FlowVariable("t", 3), new FlowVariable("k", "2"));
+            assertThat(problem.state().isConfigured()).isFalse();
+            assertThat(problem.message()).startsWith("initial: 'e' has a meaning of its own");
+            assertThat(problem.set("initial", "k*x^2").message())
+                    .startsWith("initial: the flow variable k is of type string");
+
+            problem.set("initial", "exp(-x^2)").set("source", "t*e");
+            workflow.first(INTEGRATOR).set("end_time", 1.0);
+            workflow.execute();
+            assertThat(problem.message()).startsWith("The flow variable t = 3 is not used");
+        }
+    }
+
+    @Test
+    void numbersAndTimesNameVariablesAndFollowThem() throws Exception {
+        try (Workflow workflow = Workflow.ofFiveNodes(scratch.resolve("by-name"))) {
+            workflow.manager().addWorkflowVariables(false, new FlowVariable("T", 8.0), new FlowVariable("top", 0.125));
+            workflow.first(NodeType.LIMITER).set("upper", "2*top");
+            Placed run = workflow.first(INTEGRATOR)
+                    .edit(model -> SavedSettings.write(
+                            INTEGRATOR.dropped().with("end_time", "T").with("output_times", "T/4, T/2"), model));
+            workflow.manager().addWorkflowVariables(false, new FlowVariable("T", 6.0));
+            workflow.execute();
+            assertThat(run.table().stream("t").distinct()).containsExactly(0.0, 1.5, 3.0, 6.0);
+            assertThat(((ProblemPortObject) workflow.first(NodeType.LIMITER).output(1))
+                            .value()
+                            .details()
+                            .get("Limiter"))
+                    .contains("upper 0.25");
+
+            workflow.manager().addWorkflowVariables(false, new FlowVariable("until", 4.0));
+            run.drive("end_time", "until");
+            workflow.execute();
+            assertThat(run.published())
+                    .as("a driving variable comes before the text")
+                    .containsEntry("final_time", 4.0);
+            WorkflowCheck.export(workflow, "by-name");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "RELATIVE, knime.workflow, data/a b.pvd, data/a b.pvd",
+        "RELATIVE, knime.workflow.data, out/50%.pvd, data/out/50%.pvd",
+        "CUSTOM_URL, 1000, knime://knime.workflow/data/url.pvd, data/url.pvd"
+    })
+    void pathVariableDrivesAFile(String category, String specifier, String path, String written) throws Exception {
+        try (Workflow workflow = Workflow.ofAllNodes(scratch)) {
+            workflow.manager().addWorkflowVariables(false, PathVariables.of("target", category, specifier, path));
+            workflow.first(NodeType.VTK).drive("file_location", "target");
+            workflow.execute();
+            assertThat(scratch.resolve(written)).exists();
+        }
+    }
+
+    @Test
+    void pathOnAnotherFileSystemIsNotTakenForALocalOne() throws Exception {
+        try (Workflow workflow = Workflow.ofAllNodes(scratch)) {
+            workflow.manager()
+                    .addWorkflowVariables(false, PathVariables.of("target", "CONNECTED", "amazon-s3", "/bucket/a.pvd"));
+            Placed writer = workflow.first(NodeType.VTK).drive("file_location", "target");
+            assertThat(writer.state().isConfigured()).isFalse();
+            assertThat(writer.message()).contains("file: ", "Transfer Files");
         }
     }
 

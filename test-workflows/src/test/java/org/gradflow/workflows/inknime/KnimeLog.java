@@ -10,7 +10,13 @@ import org.knime.core.node.NodeLogger;
 
 /** Fails a test during which KNIME logs an error. KNIME only logs many of a node's faults, and carries on. */
 final class KnimeLog implements BeforeEachCallback, AfterEachCallback {
-    private StringWriter errors;
+    private static StringWriter errors;
+
+    /** Takes errors that the test has provoked, and which must hold these words. */
+    static void expect(String words) {
+        assertThat(errors.toString()).contains(words);
+        errors.getBuffer().setLength(0);
+    }
 
     @Override
     public void beforeEach(ExtensionContext context) {

@@ -20,12 +20,10 @@ import org.gradflow.knime.ui.FigurePanel;
 import org.gradflow.pipeline.settings.Setting;
 import org.gradflow.workflows.Folders;
 import org.gradflow.workflows.NodeType;
-import org.gradflow.workflows.SavedWorkflow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.knime.core.util.FileUtil;
 
 /** Saved workflows that are older, newer or damaged, or that have lost a file that they were made from. */
 class StorageCheck {
@@ -102,16 +100,9 @@ class StorageCheck {
         }
     }
 
-    /** The sample is never saved anew. It holds all eight nodes, executed: the heat equation's preset on 8 cells. */
     @Test
     void workflowExecutedByTheFirstReleaseOpensWithItsResultsAndViews() throws Exception {
-        FileUtil.unzip(
-                SavedWorkflow.ROOT
-                        .resolve("src/test/resources/executed-0.1.0.knwf")
-                        .toFile(),
-                scratch.toFile());
-
-        try (Workflow workflow = Workflow.open(scratch.resolve("executed"))) {
+        try (Workflow workflow = Workflow.executedByTheFirstRelease(scratch)) {
             assertThat(workflow.complaints()).isEmpty();
             assertThat(workflow.nodes())
                     .hasSize(8)

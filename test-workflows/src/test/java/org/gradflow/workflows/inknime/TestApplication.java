@@ -35,8 +35,12 @@ public final class TestApplication implements IApplication, TestExecutionListene
         LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request()
                 .configurationParameter("junit.jupiter.execution.timeout.default", "5m");
         for (String name : System.getProperty("gradflow.checks").split(",")) {
+            String[] parts = name.split("#", 2);
+            Class<?> checks = Class.forName(getClass().getPackageName() + "." + parts[0]);
             request.selectors(
-                    DiscoverySelectors.selectClass(Class.forName(getClass().getPackageName() + "." + name)));
+                    parts.length == 1
+                            ? DiscoverySelectors.selectClass(checks)
+                            : DiscoverySelectors.selectMethod(checks, parts[1]));
         }
         LauncherFactory.create(LauncherConfig.builder()
                         .enableTestEngineAutoRegistration(false)

@@ -20,6 +20,7 @@ import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.util.FileUtil;
 
 /**
  * A workflow that is open in KNIME.
@@ -48,6 +49,16 @@ record Workflow(WorkflowManager manager, Path folder, String complaints) impleme
         Workflow workflow = open(Folders.copy(SavedWorkflow.ROOT.resolve(name), scratch.resolve(name)));
         assertThat(workflow.complaints).isEmpty();
         return workflow;
+    }
+
+    /** The sample is never saved anew. It holds all eight nodes, executed: the heat equation's preset on 8 cells. */
+    static Workflow executedByTheFirstRelease(Path scratch) throws Exception {
+        FileUtil.unzip(
+                SavedWorkflow.ROOT
+                        .resolve("src/test/resources/executed-0.1.0.knwf")
+                        .toFile(),
+                scratch.toFile());
+        return open(scratch.resolve("executed"));
     }
 
     /** The five main nodes, freshly dropped and wired up. */

@@ -3,5 +3,7 @@ package org.knime.core.node.workflow;
 public final class FlowVariable {
     public native <T> T getValue(VariableType<T> type);
 
-    public native String getValueAsString();
+    public native String getName();
+
+    public native VariableType<?> getVariableType();
 }

@@ -4,4 +4,8 @@ public final class NodeContext {
     public static native void pushContext(NodeContext context);
 
     public static native void removeLastContext();
+
+    public static native NodeContext getContext();
+
+    public native NodeContainer getNodeContainer();
 }

@@ -20,4 +20,10 @@ public abstract class VariableType<T> {
     public static final class StringType extends VariableType<String> {
         public static final StringType INSTANCE = null;
     }
+
+    public native String getIdentifier();
+
+    public static final class InvalidConfigEntryException extends Exception {
+        private static final long serialVersionUID = 1L;
+    }
 }

@@ -6,21 +6,23 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.SwingConstants;
-import org.gradflow.pipeline.node.SolutionPlot;
-import org.gradflow.pipeline.port.SolutionValue;
-import org.gradflow.pipeline.settings.Settings;
 
-/** A solution at one output time, with a slider to go through them. It opens at the last. */
+/** An exhibit's figure, with a slider if it has several times. It opens at the last. */
 @SuppressWarnings("serial") // Swing components are not serialized.
-public final class SolutionPanel extends JPanel {
+public final class ExhibitPanel extends JPanel {
     private static final int MOST_TICKS = 100;
 
-    /** The settings are those of Solution Plot. */
-    public SolutionPanel(Settings settings, SolutionValue solution) {
+    /** KNIME shows the name on the tab of a port's view. */
+    public ExhibitPanel(String name, Exhibit exhibit) {
         super(new BorderLayout());
-        setName("Solution");
-        int count = solution.times().length;
+        setName(name);
+        int count = exhibit.times().size();
         FigurePanel figure = new FigurePanel("Frame", null);
+        add(figure, BorderLayout.CENTER);
+        if (count == 0) {
+            figure.setFigure(exhibit.frames().apply(0));
+            return;
+        }
         JSlider slider = new JSlider(0, count - 1, count - 1);
         slider.setEnabled(count > 1);
         slider.setMajorTickSpacing(1);
@@ -29,7 +31,7 @@ public final class SolutionPanel extends JPanel {
         JLabel position = new JLabel(count + " of " + count, SwingConstants.RIGHT);
         position.setPreferredSize(position.getPreferredSize()); // At its widest, so that the slider stays put.
         Runnable update = () -> {
-            figure.setFigure(SolutionPlot.frame(settings, solution, slider.getValue()));
+            figure.setFigure(exhibit.frames().apply(slider.getValue()));
             position.setText(slider.getValue() + 1 + " of " + count);
         };
         slider.addChangeListener(event -> update.run());
@@ -42,7 +44,6 @@ public final class SolutionPanel extends JPanel {
         controls.add(label, BorderLayout.WEST);
         controls.add(slider, BorderLayout.CENTER);
         controls.add(position, BorderLayout.EAST);
-        add(figure, BorderLayout.CENTER);
         add(controls, BorderLayout.SOUTH);
     }
 }

@@ -1,0 +1,5 @@
+package org.knime.core.node.config.base;
+
+public interface ConfigBaseWO {
+    void addString(String key, String value);
+}
