@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.gradflow.pipeline.io.Reservations;
 import org.gradflow.workflows.Rows;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,6 +80,27 @@ class NodeCheck {
         assertThat(shown).as("the simulated time was shown").isTrue();
         assertThat(integrator.state().isConfigured()).isTrue();
         assertThat(integrator.message()).contains("canceled");
+    }
+
+    /** The test stands for a run on another branch, which has reserved the whole heap. */
+    @Test
+    void runWaitsForMemoryThatAnotherHolds() throws Exception {
+        CountDownLatch waiting = new CountDownLatch(1);
+        integrator.container().addProgressListener(event -> {
+            if (String.valueOf(event.getNodeProgress().getMessage()).contains("waiting for memory")) {
+                waiting.countDown();
+            }
+        });
+
+        try (Reservations.Reservation other =
+                Reservations.HEAP.reserve(Runtime.getRuntime().maxMemory(), () -> {}, () -> false)) {
+            workflow.manager().executeAll();
+            assertThat(waiting.await(2, TimeUnit.MINUTES)).isTrue();
+            assertThat(integrator.state().isExecutionInProgress()).isTrue();
+        }
+        workflow.await();
+
+        assertThat(integrator.published()).containsEntry("status", "finished");
     }
 
     /** u' = u^2 from 1 blows up at t = 1. */
