@@ -41,13 +41,15 @@ class ArchitectureTest {
             .solver.internal.linalg |
             .solver.internal.data   | .formula .mesh .solver.internal.linalg
             .solver.internal.interaction | .formula .solver.internal.data .solver.internal.linalg
-            .solver.internal.model  | .formula .solver.internal.linalg
-            .solver.internal.space  | .formula .mesh .solver.internal.linalg org.ejml..
-            .solver.internal.ldg    | .formula .mesh .solver.internal.linalg .solver.internal.model \
-                                      .solver.internal.space
-            .solver.internal.kkt    | .mesh .solver.internal.linalg .solver.internal.model \
-                                      .solver.internal.space .solver.internal.ldg
-            .solver.internal.time   | .solver.internal.linalg .solver.internal.space .solver.internal.kkt
+            .solver.internal.interaction | .formula .solver.internal.linalg .solver.internal.data org.ejml..
+            .solver.internal.model  | .formula .solver .solver.internal.linalg
+            .solver.internal.space  | .formula .mesh .solver.internal.linalg .solver.internal.data org.ejml..
+            .solver.internal.system | .solver .solver.internal.linalg
+            .solver.internal.ldg    | .formula .mesh .solver .solver.internal.linalg .solver.internal.model \
+                                      .solver.internal.space .solver.internal.system .solver.internal.data \
+                                      .solver.internal.interaction
+            .solver.internal.kkt    | .solver .solver.internal.linalg .solver.internal.system
+            .solver.internal.time   | .solver.internal.linalg .solver.internal.system .solver.internal.kkt
             .pipeline.table    |
             .pipeline.io       | .mesh .solver .pipeline.table java.nio.file..
             .pipeline.settings | .formula .mesh .solver .pipeline.table

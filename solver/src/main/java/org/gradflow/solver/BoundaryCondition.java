@@ -9,4 +9,7 @@ public sealed interface BoundaryCondition {
 
     /** The flux into the domain, per area and time, is a formula in x, y, t and u. */
     record Inflow(Formula flux) implements BoundaryCondition {}
+
+    /** What the drift carries there leaves, and nothing diffuses across. */
+    record Outflow() implements BoundaryCondition {}
 }

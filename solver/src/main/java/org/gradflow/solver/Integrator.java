@@ -1,10 +1,17 @@
 package org.gradflow.solver;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gradflow.InvalidInputException;
 import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.run.Passes;
+import org.gradflow.solver.internal.run.Plan;
+import org.gradflow.solver.internal.setup.Model;
+import org.gradflow.solver.internal.setup.Setup;
+import org.gradflow.solver.internal.setup.Text;
 
 /** Solves problems over an interval of time. */
 public final class Integrator {
@@ -40,15 +47,17 @@ public final class Integrator {
         FIXED
     }
 
-    final double startTime;
-    final double endTime;
-    final Scheme scheme;
-    final Flux flux;
-    final Steps steps;
-    final double tolerance;
-    final double maxStep;
-    final double alpha;
-    final double steadyTolerance;
+    private final double startTime;
+    private final double endTime;
+    private final Scheme scheme;
+    private final Flux flux;
+    private final Steps steps;
+    private final double tolerance;
+    private final double maxStep;
+    private final double alpha;
+    private final double steadyTolerance;
+    private final OptionalDouble accuracy;
+    private final boolean estimate;
     private final double[] outputTimes;
     private final int threads;
 
@@ -63,6 +72,8 @@ public final class Integrator {
         maxStep = builder.maxStep;
         alpha = builder.alpha;
         steadyTolerance = builder.steadyTolerance;
+        accuracy = builder.accuracy;
+        estimate = builder.estimate;
         threads = builder.threads;
     }
 
@@ -79,7 +90,16 @@ public final class Integrator {
      * @throws java.util.concurrent.CancellationException if the run is cancelled before it has an initial state
      */
     public Solution solve(Problem problem, Progress progress) {
-        return run(problem, startTime, progress);
+        return run(problem.model(), startTime, progress, Passes::run).solution();
+    }
+
+    /** As {@link #solve}, and keeps the steps and meshes so that the run can be repeated. */
+    public Recording record(Problem problem, Progress progress) {
+        Passes.Outcome first = run(problem.model(), startTime, progress, Passes::run);
+        return new Recording(
+                first.solution(),
+                (other, following) -> run(other.model(), startTime, following, passes -> passes.repeat(first))
+                        .solution());
     }
 
     /**
@@ -94,26 +114,43 @@ public final class Integrator {
                     "mesh",
                     "has another dimension or geometry than the earlier solution. Continue on the same domain.");
         }
-        return run(
-                problem.startingFrom(new InitialData.Earlier(earlier)),
-                earlier.last().time(),
-                progress);
+        return run(problem.continuing(earlier), earlier.last().time(), progress, Passes::run)
+                .solution();
     }
 
-    private Solution run(Problem problem, double start, Progress progress) {
+    private Passes.Outcome run(Model model, double start, Progress progress, Function<Passes, Passes.Outcome> task) {
         requireInterval(start, endTime);
-        long size = (long) problem.space.mesh().cellCount()
-                * problem.space.coefficientsPerCell()
-                * problem.space.coefficientsPerCell();
+        if (accuracy.isPresent() && model.degree() == 0) {
+            throw new InvalidInputException("accuracy", "cannot adapt a mesh of degree 0. Raise degree to 1 or more.");
+        }
+        // Small loops stay on the calling thread anyway, and an adapted mesh may grow.
+        double block = model.species().size()
+                * Math.pow(model.degree() + 1, model.mesh().dimension());
+        double size = (accuracy.isPresent() && model.mesh().dimension() == 2
+                        ? Double.MAX_VALUE
+                        : model.mesh().cellCount())
+                * block
+                * block;
         int count = (int) Math.max(1, Math.min(threads, 2 * size / LEAST_PARALLEL_WORK));
+        Plan plan = new Plan(
+                outputsAfter(start),
+                scheme,
+                flux,
+                steps,
+                tolerance,
+                maxStep,
+                alpha,
+                steadyTolerance,
+                accuracy,
+                estimate);
         Thread caller = Thread.currentThread();
         try (Workers workers = new Workers(count, () -> caller.isInterrupted() || progress.cancelled())) {
-            return new Run(this, new Discretization(problem, start, endTime, workers), start, workers).toEnd(progress);
+            return task.apply(new Passes(Setup.of(model, start, endTime, workers), plan, progress, workers));
         }
     }
 
     /** The output times after the start, in order and ending with the end time. */
-    double[] outputsAfter(double start) {
+    private double[] outputsAfter(double start) {
         double span = endTime - start;
         DoubleStream wanted = outputTimes.length > 0
                 ? Arrays.stream(outputTimes)
@@ -145,6 +182,8 @@ public final class Integrator {
         private double maxStep = Double.POSITIVE_INFINITY;
         private double alpha = 1;
         private double steadyTolerance;
+        private OptionalDouble accuracy = OptionalDouble.empty();
+        private boolean estimate = true;
         private int threads = Runtime.getRuntime().availableProcessors();
 
         private Builder(double endTime) {
@@ -188,6 +227,25 @@ public final class Integrator {
             return this;
         }
 
+        /**
+         * The L1 error wanted at the output times, relative to the solution. The mesh and the steps are adapted to
+         * reach it, so the problem's mesh is only the start and the tolerance is not used.
+         */
+        public Builder accuracy(double value) {
+            if (!(value >= 1e-10 && value < 1)) {
+                throw new InvalidInputException(
+                        "accuracy", Text.of("is %s. Choose one from 1e-10 to below 1, such as 1e-3.", value));
+            }
+            accuracy = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** Whether a second solution estimates the error of the answer; true if not given. */
+        public Builder estimate(boolean wanted) {
+            estimate = wanted;
+            return this;
+        }
+
         public Builder maxStep(double value) {
             maxStep = positive("max_step", value);
             return this;
@@ -216,6 +274,10 @@ public final class Integrator {
 
         public Integrator build() {
             requireInterval(startTime, endTime);
+            if (accuracy.isPresent() && steps != Steps.ERROR) {
+                throw new InvalidInputException(
+                        "accuracy", "has to choose the steps itself. Set steps to error, or leave accuracy out.");
+            }
             for (double time : outputTimes) {
                 if (!(time >= startTime && time <= endTime)) {
                     throw new InvalidInputException(

@@ -2,6 +2,7 @@ package org.gradflow.solver;
 
 import java.util.OptionalDouble;
 import org.gradflow.InvalidInputException;
+import org.gradflow.solver.internal.setup.Text;
 
 /**
  * The KKT limiter: bounds that hold at every quadrature point in every stage. A bound at which H' is infinite, such as

@@ -1,10 +1,17 @@
 package org.gradflow.solver;
 
+import java.util.List;
+import java.util.Optional;
 import org.gradflow.InvalidInputException;
+import org.gradflow.mesh.Location;
 import org.gradflow.mesh.Mesh;
 import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.space.CellMap;
+import org.gradflow.solver.internal.space.Forest;
 import org.gradflow.solver.internal.space.Points;
 import org.gradflow.solver.internal.space.ReferenceCell;
+import org.gradflow.solver.internal.space.Roots;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Polynomials of one degree in each direction on the cells of a mesh.
@@ -19,9 +26,13 @@ public final class Space {
     private final Mesh mesh;
     private final ReferenceCell reference;
 
-    private Space(Mesh mesh, int degree) {
+    /** Null if the cells are those of the mesh. */
+    private final @Nullable Forest refined;
+
+    private Space(Mesh mesh, ReferenceCell reference, @Nullable Forest refined) {
         this.mesh = mesh;
-        reference = new ReferenceCell(mesh.dimension(), degree);
+        this.reference = reference;
+        this.refined = refined;
     }
 
     /** Allocates nothing that grows with the mesh. */
@@ -30,7 +41,7 @@ public final class Space {
             throw new InvalidInputException(
                     "degree", "is " + degree + ". Choose one from 0 to " + HIGHEST_DEGREE + ".");
         }
-        Space space = new Space(mesh, degree);
+        Space space = new Space(mesh, new ReferenceCell(mesh.dimension(), degree), null);
         if ((long) mesh.cellCount() * space.pointsPerCell() > Integer.MAX_VALUE / 4) {
             throw new InvalidInputException(
                     "degree",
@@ -49,6 +60,48 @@ public final class Space {
         return cells * (8 * (blocks * modes * modes + vectors * modes + 18 * points + 7 * facePoints) + 400);
     }
 
+    /**
+     * The same polynomials on other cells of the same mesh, in place of any refinement that this space has.
+     *
+     * @throws InvalidInputException naming {@code mesh}, if the refinement does not fit it
+     */
+    public Space refined(Refinement refinement) {
+        try {
+            Roots roots = Roots.of(mesh, refinement.linesX(), refinement.linesY());
+            return new Space(mesh, reference, Forest.of(roots, refinement.splits()));
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInputException(
+                    "mesh", "has a refinement that does not fit it: " + e.getMessage() + ".", e);
+        }
+    }
+
+    /** How its cells differ from those of the mesh; empty if they do not. */
+    public Optional<Refinement> refinement() {
+        return Optional.ofNullable(refined)
+                .map(forest -> new Refinement(forest.roots.lines(0), forest.roots.lines(1), forest.splits()));
+    }
+
+    /** The number of its cells. Unless it is {@linkplain #refinement refined} they are those of the mesh. */
+    public int cellCount() {
+        return refined == null ? mesh.cellCount() : refined.count();
+    }
+
+    /** As {@link Mesh#cornerX}, for its own cells. */
+    public double cornerX(int cell, int corner) {
+        return map(cell).x(2 * (corner % 2) - 1, 2 * (corner / 2) - 1);
+    }
+
+    /** As {@link Mesh#cornerY}, for its own cells. */
+    public double cornerY(int cell, int corner) {
+        return map(cell).y(2 * (corner % 2) - 1, 2 * (corner / 2) - 1);
+    }
+
+    /** As {@link Mesh#locate}, among its own cells. */
+    public Optional<Location> locate(double x, double y) {
+        return refined == null ? mesh.locate(x, y) : refined.locate(x, y);
+    }
+
+    /** The mesh that it was made on. A {@linkplain #refinement refined} space has other cells. */
     public Mesh mesh() {
         return mesh;
     }
@@ -82,8 +135,8 @@ public final class Space {
 
     /** The values at the quadrature points. Round-off can put one just outside a limiter's {@link Bounds}. */
     public double[] values(double[] coefficients) {
-        double[] values = new double[mesh.cellCount() * reference.points];
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+        double[] values = new double[cellCount() * reference.points];
+        for (int cell = 0; cell < cellCount(); cell++) {
             int at = cell * reference.modes;
             Dense.apply(
                     reference.points,
@@ -109,6 +162,14 @@ public final class Space {
     }
 
     Points points() {
-        return Points.of(mesh, reference);
+        return Points.of(forest(), reference);
+    }
+
+    Forest forest() {
+        return refined == null ? new Forest(Roots.of(mesh), List.of()) : refined;
+    }
+
+    private CellMap map(int cell) {
+        return refined == null ? new CellMap(mesh, cell) : refined.map(cell);
     }
 }

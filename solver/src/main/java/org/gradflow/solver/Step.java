@@ -5,7 +5,8 @@ package org.gradflow.solver;
  * 0 plus {@code inflow + source + added}.
  *
  * @param dissipation the rate at which the flux lowers the entropy
- * @param min the least value at a quadrature point
+ * @param mass the integral of the storage, which is u unless the problem says otherwise
+ * @param min the least value at a quadrature point, as the polynomial has it
  * @param activeConstraints the number of quadrature points that lie on a bound
  * @param newtonIterations those of all stages, and of the rejected attempts before this step
  * @param rejected the number of those attempts

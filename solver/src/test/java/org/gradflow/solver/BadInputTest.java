@@ -99,7 +99,7 @@ class BadInputTest {
     @Test
     void partsThatDoNotFitTogether() {
         refused("degree", "0 to 6", () -> Setup.line(0, 1, 10, 7));
-        refused("mobility", "only on u", () -> good().mobility("x*u"));
+        refused("mobility", "uses y", () -> good().mobility("y*u"));
         refused("initial", "uses y", () -> good().initial("y"));
         refused("diffusivity", "either", () -> good().diffusivity("1").unlimited());
         refused(

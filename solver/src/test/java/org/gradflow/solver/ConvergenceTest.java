@@ -38,7 +38,7 @@ class ConvergenceTest {
     void closedWallsInOneDimension(int degree) {
         assertOrder(
                 degree,
-                degree > 4 ? 3 : 10,
+                degree > 4 ? 4 : 10,
                 0.1,
                 WAVE,
                 cells -> Setup.line(0, 1, cells, degree).pressure("2*u").source(WAVE_SOURCE));

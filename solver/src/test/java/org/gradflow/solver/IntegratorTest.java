@@ -10,6 +10,7 @@ import java.util.List;
 import org.gradflow.solver.Integrator.Scheme;
 import org.gradflow.solver.Integrator.Steps;
 import org.gradflow.solver.Solution.Status;
+import org.gradflow.solver.internal.setup.Text;
 import org.junit.jupiter.api.Test;
 
 /** How a run proceeds and ends. */
@@ -117,7 +118,7 @@ class IntegratorTest {
                     .initial("max(0.5 - x^2 - y^2, 0)")
                     .limited();
             Integrator.Builder settings =
-                    Integrator.until(0.02).outputTimes(0.02).tolerance(1e-3);
+                    Integrator.until(0.02).outputTimes(0.02).tolerance(1e-3).estimate(false);
             Solution alone = settings.threads(1).build().solve(problem);
             Solution shared = settings.threads(3).build().solve(problem);
             assertThat(shared.last().coefficients()).isEqualTo(alone.last().coefficients());

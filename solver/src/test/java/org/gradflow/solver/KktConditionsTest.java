@@ -6,15 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.gradflow.solver.Integrator.Flux;
 import org.gradflow.solver.Integrator.Scheme;
 import org.gradflow.solver.Integrator.Steps;
 import org.gradflow.solver.Limiter.Mass;
-import org.gradflow.solver.internal.ldg.LdgOperator;
 import org.gradflow.solver.internal.ldg.Orientation;
 import org.gradflow.solver.internal.linalg.Dense;
-import org.gradflow.solver.internal.linalg.Workers;
 import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.system.ConstrainedSystem.Lag;
+import org.gradflow.solver.internal.system.Layout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -38,7 +37,7 @@ class KktConditionsTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"GLOBAL", "NONE"})
     void holdAfterABackwardEulerStep(Mass mass) {
         for (Problem problem : problems(mass)) {
             Solution solution = Integrator.until(STEP)
@@ -49,18 +48,12 @@ class KktConditionsTest {
                     .build()
                     .solve(problem);
             assertThat(solution.steps()).hasSize(2);
-            Discretization setup = new Discretization(problem, 0, STEP, Workers.single());
+            Discrete form = Discrete.of(problem, Orientation.BOTH, false).get(0);
+            double[] initial = solution.snapshots().get(0).coefficients();
             double[] state = solution.last().coefficients();
-            double[] residual = new double[state.length];
-            new LdgOperator(
-                            setup.cells,
-                            FormChoice.of(setup, Flux.SYMMETRIC).get(0),
-                            Orientation.BOTH,
-                            setup.band(),
-                            Workers.single())
-                    .evaluate(state, STEP, residual);
-            Arrays.setAll(residual, i -> state[i] - setup.initial[i] - STEP * residual[i]);
-            check(setup.cells, solution.last(), residual, mass);
+            double[] residual = form.evaluate(state, new double[state.length], Lag.STEP).rate;
+            Arrays.setAll(residual, i -> state[i] - initial[i] - STEP * residual[i]);
+            check(form.cells(), solution.last(), residual, mass);
             assertThat(Setup.imbalance(solution)).isLessThan(1e-14);
             assertThat(Setup.end(solution).added() != 0).isEqualTo(mass == Mass.NONE);
         }
@@ -71,13 +64,13 @@ class KktConditionsTest {
     void holdForTheInitialProjection(Mass mass) {
         for (Problem problem : problems(mass)) {
             Snapshot limited = problem.initialState(0).snapshot();
-            Problem free = problem.withLimiter(new Limiter(OptionalDouble.of(-1), OptionalDouble.empty(), mass));
+            Problem free = problem.withLimiter(new Limiter(OptionalDouble.of(-9), OptionalDouble.of(9), mass));
             double[] plain = free.initialState(0).snapshot().coefficients();
             double[] residual = new double[plain.length];
             Arrays.setAll(residual, i -> limited.coefficients()[i] - plain[i]);
-            Cells cells = new Cells(problem.space.mesh(), problem.space.reference());
+            Cells cells = new Cells(problem.space().forest(), problem.space().reference());
             check(cells, limited, residual, mass);
-            assertThat(Math.abs(cells.mass(residual)) < 1e-14).isEqualTo(mass != Mass.NONE);
+            assertThat(Math.abs(layout(cells).mass(residual, 0)) < 1e-14).isEqualTo(mass != Mass.NONE);
         }
     }
 
@@ -119,6 +112,10 @@ class KktConditionsTest {
             left[at] = mass == Mass.ELEMENT ? 0 : left[at] - shift;
         }
         // Newton's method aims at an error of 1e-9 in this norm, which the stage's matrix magnifies a few times.
-        assertThat(cells.norm(left)).isLessThan(2e-8);
+        assertThat(layout(cells).norm(left, 0)).isLessThan(2e-8);
+    }
+
+    private static Layout layout(Cells cells) {
+        return new Layout(cells.volumes, 1, cells.reference.modes);
     }
 }

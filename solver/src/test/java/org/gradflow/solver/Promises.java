@@ -30,7 +30,7 @@ final class Promises {
         assertThat(solution.decayExpected()).isTrue();
         assertThat(Math.abs(
                         Setup.integral(solution, "u") / solution.steps().get(0).mass() - 1))
-                .isLessThan(1e-11);
+                .isLessThan(1e-12);
         assertThat(Setup.greatestEntropyRise(solution)).isLessThanOrEqualTo(solution.entropyRoundOff());
         return solution;
     }

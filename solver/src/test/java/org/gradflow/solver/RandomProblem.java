@@ -29,7 +29,7 @@ final class RandomProblem {
         length = Math.pow(10, random.nextInt(10) - 6);
         double time = Math.pow(10, random.nextInt(16) - 6);
         speed = length * length / time;
-        end = time * Math.pow(10, between(-2, 0.5));
+        end = time * Math.pow(10, between(-2, 0.5) + (seed % 3 == 2 ? 4 : 0));
         String[] law = pick(
                         "V; V^" + between(0.3, 4),
                         "V; V",
@@ -60,8 +60,9 @@ final class RandomProblem {
                 .initial(density + "*" + inUnits(initial, mirrored));
     }
 
-    boolean drifts() {
-        return potential.contains("X");
+    /** The time that diffusion takes to cross the domain, roughly. */
+    double timeScale() {
+        return length * length / speed;
     }
 
     /** The L1 distance between one solution and the mirror image of another, over the mass. */

@@ -20,30 +20,31 @@ class RandomProblemsTest {
     @MethodSource("seeds")
     void theDefaultsKeepTheirPromises(long seed) {
         RandomProblem problem = new RandomProblem(seed);
-        Integrator integrator = Integrator.until(problem.end).build();
-        Solution solution = Promises.open(integrator.solve(problem.setup(false).limited()));
-        Solution mirrored = integrator.solve(problem.setup(true).limited());
-
-        // The limiter can raise the entropy a little where a front comes to rest. Then the user must be told.
-        double rise = Setup.greatestEntropyRise(solution);
-        double fall = solution.steps().get(0).entropy() - Setup.end(solution).entropy();
-        boolean rose = rise > solution.entropyRoundOff();
-        assertThat(rise).as("%s", problem).isLessThan(1e-3 * fall + solution.entropyRoundOff());
-        assertThat(solution.warnings().stream().anyMatch(text -> text.contains("entropy rose")))
-                .isEqualTo(rose);
-        // Where Newton's method labours, round-off can send the two runs through different steps.
-        double asymmetry = problem.asymmetry(solution, mirrored);
-        assertThat(asymmetry).as("%s", problem).isLessThan(solution.work().rejectedSteps() == 0 ? 1e-7 : 1e-3);
-        if (Integer.getInteger("gradflow.problems") != null) {
-            System.out.println("seed " + seed + " rise " + (rose ? rise / fall : 0) + " asymmetry " + asymmetry
-                    + " drift " + Setup.imbalance(solution));
-        }
+        Solution solution = Integrator.until(problem.end)
+                .estimate(false)
+                .build()
+                .solve(problem.setup(false).limited());
+        Promises.closed(solution);
+        assertThat(solution.warnings()).as("%s", problem).noneMatch(text -> text.contains("entropy rose"));
     }
 
-    /**
-     * The paper's theorem for backward Euler, with steps from a hundredth of the interval to all of it. It does not
-     * cover a bound that holds mass back against a potential: that can do work, and the user must then be told.
-     */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theMirroredProblemHasTheMirroredSolution(long seed) {
+        RandomProblem problem = new RandomProblem(seed);
+        double end = Math.min(problem.end, problem.timeScale() / 100);
+        Integrator integrator = Integrator.until(end)
+                .outputTimes(end)
+                .steps(Steps.FIXED)
+                .maxStep(end / 20)
+                .estimate(false)
+                .build();
+        Solution solution = integrator.solve(problem.setup(false).limited());
+        Solution mirrored = integrator.solve(problem.setup(true).limited());
+        assertThat(problem.asymmetry(solution, mirrored)).as("%s", problem).isLessThan(1e-9);
+    }
+
+    /** The paper's theorem for backward Euler, with steps from a hundredth of the interval to all of it. */
     @ParameterizedTest
     @MethodSource("seeds")
     void backwardEulerItselfNeverRaisesTheEntropy(long seed) {
@@ -54,15 +55,8 @@ class RandomProblemsTest {
                 .flux(Flux.SYMMETRIC)
                 .steps(Steps.FIXED)
                 .maxStep(problem.end * Math.pow(10, -2 * new Random(31 * seed + 7).nextInt(101) / 100.0))
+                .estimate(false)
                 .build();
-        Solution solution = Promises.open(integrator.solve(problem.setup(false).limited()));
-        for (Step step : solution.steps().subList(1, solution.steps().size())) {
-            if (step.entropy() - solution.steps().get(step.index() - 1).entropy() > solution.entropyRoundOff()) {
-                assertThat(problem.drifts() && step.activeConstraints() > 0)
-                        .as("%s", problem)
-                        .isTrue();
-                assertThat(solution.warnings()).anyMatch(text -> text.contains("entropy rose"));
-            }
-        }
+        Promises.closed(integrator.solve(problem.setup(false).limited()));
     }
 }

@@ -1,17 +1,29 @@
 package org.gradflow.solver;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.gradflow.formula.Formula;
+import org.gradflow.formula.Scope;
+import org.gradflow.formula.Variable;
 import org.gradflow.mesh.Axis;
 import org.gradflow.mesh.Mesh;
 
 /** Shorthand for the problems of the tests, and for the figures of their solutions. */
 final class Setup {
-    private final Problem.Builder builder;
+    private static final Scope SCOPE =
+            new Scope(Map.of(), EnumSet.allOf(Variable.class), List.of("v", "w"), List.of(), Map.of());
+
+    private final Problem.Builder first;
+    private final boolean planar;
+    private Problem.Builder builder;
 
     private Setup(Mesh mesh, int degree) {
-        builder = Problem.on(Space.of(mesh, degree));
+        planar = mesh.dimension() == 2;
+        first = Problem.on(Space.of(mesh, degree));
+        builder = first;
     }
 
     static Setup on(Mesh mesh, int degree) {
@@ -26,53 +38,97 @@ final class Setup {
         return on(Mesh.rectangle(Axis.uniform(from, to, cells), Axis.uniform(from, to, cells)), degree);
     }
 
+    boolean isPlanar() {
+        return planar;
+    }
+
     Setup mobility(String formula) {
-        builder.mobility(Formula.parse(formula));
+        builder.mobility(parse(formula));
         return this;
     }
 
     Setup pressure(String formula) {
-        builder.entropyDerivative(Formula.parse(formula));
+        builder.entropyDerivative(parse(formula));
         return this;
     }
 
     Setup entropy(String formula) {
-        builder.entropy(Formula.parse(formula));
+        builder.entropy(parse(formula));
         return this;
     }
 
     Setup diffusivity(String formula) {
-        builder.diffusivity(Formula.parse(formula));
+        builder.diffusivity(parse(formula));
         return this;
     }
 
     Setup potential(String formula) {
-        builder.potential(Formula.parse(formula));
+        builder.potential(parse(formula));
         return this;
     }
 
     Setup source(String formula) {
-        builder.source(Formula.parse(formula));
+        builder.source(parse(formula));
         return this;
     }
 
     Setup initial(String formula) {
-        builder.initial(Formula.parse(formula));
+        builder.initial(parse(formula));
         return this;
     }
 
     Setup held(String side, String formula) {
-        builder.boundary(side, new BoundaryCondition.Value(Formula.parse(formula)));
+        builder.boundary(side, new BoundaryCondition.Value(parse(formula)));
         return this;
     }
 
     Setup inflow(String side, String formula) {
-        builder.boundary(side, new BoundaryCondition.Inflow(Formula.parse(formula)));
+        builder.boundary(side, new BoundaryCondition.Inflow(parse(formula)));
         return this;
     }
 
+    Setup outflow(String side) {
+        builder.boundary(side, new BoundaryCondition.Outflow());
+        return this;
+    }
+
+    Setup storage(String formula) {
+        builder.storage(parse(formula));
+        return this;
+    }
+
+    Setup velocity(String formula) {
+        builder.velocityX(parse(formula));
+        return this;
+    }
+
+    Setup velocity(String x, String y) {
+        builder.velocityX(parse(x)).velocityY(parse(y));
+        return this;
+    }
+
+    Setup anisotropy(String xx, String xy, String yy) {
+        builder.anisotropy(parse(xx), parse(xy), parse(yy));
+        return this;
+    }
+
+    Setup interaction(String formula) {
+        builder.interaction(parse(formula));
+        return this;
+    }
+
+    /** What follows describes a further species, which is v or w. */
+    Setup species(String name) {
+        builder = first.species(name);
+        return this;
+    }
+
+    private static Formula parse(String formula) {
+        return Formula.parse(formula, SCOPE);
+    }
+
     Problem unlimited() {
-        return builder.build();
+        return first.build();
     }
 
     Problem limited() {

@@ -111,33 +111,19 @@ final class CellQp {
         return n - rank;
     }
 
-    /** The active constraints, one bit for each point. */
-    long activePoints() {
-        long bits = 0;
-        for (int k = 0; k < rank; k++) {
-            bits |= 1L << active[k];
+    /** The largest magnitude of the last solution's values at the points. */
+    double largestValue() {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
         }
-        return bits;
+        return largest;
     }
 
-    /**
-     * Writes bases of the test and trial spaces. They differ only when the mean is kept: then the mean's own equation
-     * is tested, and a change of the mean takes along the change of shape that keeps the active constraints.
-     */
-    void writeSpaces(double[] test, double[] trial) {
-        int length = freedom() * n;
-        Arrays.fill(test, 0, length, 0);
-        test[0] = first;
-        for (int k = rank; k < size; k++) {
-            System.arraycopy(q, k * size, test, (first + k - rank) * n + first, size);
-        }
-        System.arraycopy(test, 0, trial, 0, length);
-        if (first == 1) {
-            for (int k = 0; k < rank; k++) {
-                work[k] = -signs[k];
-            }
-            addLeastChange(trial, 1);
-        }
+    /** Writes the orthogonal projector onto the null space of the active constraints. The mean must be free. */
+    void writeProjector(double[] projector) {
+        Arrays.fill(projector, 0);
+        Dense.multiplyAdd(n, n - rank, n, q, rank * n, 1, n, q, rank * n, n, projector, 0, n);
     }
 
     /** Adds the multipliers of the last solve, times a factor, to an array over the cell's points. */

@@ -1,311 +1,448 @@
 package org.gradflow.solver.internal.kkt;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import org.gradflow.solver.internal.ldg.LdgOperator;
+import org.gradflow.solver.Bounds;
+import org.gradflow.solver.Limiter;
+import org.gradflow.solver.Solution;
 import org.gradflow.solver.internal.linalg.Dense;
-import org.gradflow.solver.internal.linalg.Subspaces;
 import org.gradflow.solver.internal.linalg.Workers;
-import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.system.Budget;
+import org.gradflow.solver.internal.system.ConstrainedSystem;
+import org.gradflow.solver.internal.system.ConstrainedSystem.Lag;
+import org.gradflow.solver.internal.system.Jacobian;
+import org.gradflow.solver.internal.system.Layout;
+import org.gradflow.solver.internal.system.Stage;
 
 /**
- * The semi-smooth Newton method for the KKT system of one stage. The residual is {@code state - base - step * rate -
- * shift}, where the shift is the paper's multiplier of the total mass; what is left of it at the solution is the force
- * of the bounds.
+ * The semi-smooth Newton method for the KKT system of one stage, the paper's (4.7). Its residual is
  *
- * <p>With element-wise mass, a constraint in a cell where diffusion is fast acts as a pump, and ripples grow in thin
- * tails. So such cells are <em>loose</em>: they are solved without their constraints and then projected, for as long as
- * that changes the solution by no more than about the tolerance.
+ * <pre>
+ * S(U) - base - step R(U, Λ)            with the limiter as a flux (mass = element)
+ * S(U) - base - step R(U) - Λ - μ       in the paper's scheme (global; with none there is no μ)
+ * </pre>
+ *
+ * and the complementarity conditions hold at every iterate; see {@link ActiveSets}. Mass is never corrected. The rate
+ * conserves it, and the iteration goes on until the sum of the residual is round-off.
  */
 public final class StageSolver {
-    private static final double ROUND_OFF = 2e-14;
-    /** How far loose cells may leave the bounds, in units of the error that is enough. */
-    private static final double MOST_VIOLATION = 10;
+    /** A change of this fraction of the solution is lost in the round-off of its residual. */
+    private static final double ROUND_OFF = 1e-12;
+
+    /** The Jacobian may be out of date while each iteration shrinks the residual by this factor. */
+    private static final double FAST = 0.1;
+
+    /** The first iterations find the active set, and take whole steps even if the residual grows. */
+    private static final int WHOLE_STEPS = 2;
+
+    /** By how much it may grow in those. */
+    private static final double GROWTH = 10;
+
+    private static final int MOST_HALVINGS = 5;
+
+    private static final double HELD_BACK = 1e-3;
+
+    /**
+     * Where no constraint is active, nothing magnifies an error of the linear solver, and it need not be below this.
+     */
+    private static final double SMOOTH_LINEAR = 1e-7;
+
+    /** A residual this many times the first one will not come back. */
+    private static final double HOPELESS = 1e8;
+
+    /**
+     * The weight of the time error beside an active constraint. The rate is not smooth in time there, so the embedded
+     * estimate is of first order, while most of what it sees is undone by the next step.
+     */
+    private static final double BESIDE_BOUND = 0.1;
 
     /** How a stage ended. */
     public enum Outcome {
         SOLVED,
-        /** The operator is not finite at an iterate. */
+        /** The system is not finite at an iterate. */
         UNDEFINED,
-        DIVERGED,
-        /** The mass that the stage must have does not fit between the bounds. */
-        INFEASIBLE
+        /** The stage is a linear system without a solution. */
+        SINGULAR,
+        DIVERGED
     }
 
     /**
-     * What the limiter did to the mass in one stage.
+     * One stage's equation.
      *
-     * @param unmet what sinks asked of empty cells, and did not get
-     * @param added what it created, for want of a mass constraint
-     * @param moved what it moved between cells
-     * @param spread the part of that which did not come from a neighbour
+     * @param from the state at the start of the time step
+     * @param last whether its state becomes the solution, and not only its rate counts
      */
-    public record Transfers(double unmet, double added, double moved, double spread) {}
+    public record Task(double[] base, double step, double[] from, Accuracy accuracy, boolean last) {}
 
-    private final Cells cells;
-    private final LdgOperator operator;
-    private final KktLimiter limiter;
-    private final Constraints constraints;
+    private final ConstrainedSystem system;
+    private final Layout layout;
+    private final Budget budget;
+    private final Jacobian jacobian;
+    private final Limiter.Mass mass;
     private final Workers workers;
-    private final Subspaces free;
-    private final MassBalance balance;
-    private final Linearization linear;
-    private final int n;
-    private final boolean keepsMass;
-    private final boolean shifts;
-
-    private final boolean[] loose;
+    private final ActiveSets activeSets;
+    private final NewtonMatrix newton;
     private final double[] residual;
-    /** Minus the Newton step. */
+
+    /** Minus the Newton step in Y, and what that is in the state and in the multiplier. */
     private final double[] change;
-    /** The iterate before the Newton step. */
-    private final double[] previous;
 
+    private final double[] stateChange;
+    private final double[] multiplierChange;
+
+    /** The iterate that the Newton step starts from. */
+    private final double[] previousState;
+
+    private final double[] previousMultiplier;
     private final double[] work;
-    private final double[] response;
 
-    private double[] base = {};
-    private double baseMass;
-    private double step;
-    private double shift;
-    private Transfers transfers = new Transfers(0, 0, 0, 0);
+    /** By species: the paper's μ, and its Newton step. */
+    private final double[] shifts;
+
+    private final double[] previousShifts;
+    private final double[] shiftChanges;
+
+    /** By species: the size that errors are measured against, and the round-off in the state. */
+    private final double[] magnitudes;
+
+    private final double[] noises;
+    private final double[] residualScales;
+    private final double[] finalBudget;
+    private Task task;
     private long iterations;
 
-    public StageSolver(Cells cells, LdgOperator operator, KktLimiter limiter, Workers workers) {
-        this.cells = cells;
-        this.operator = operator;
-        this.limiter = limiter;
+    public StageSolver(ConstrainedSystem system, Limiter.Mass mass, Workers workers) {
+        this.system = system;
+        this.mass = mass;
         this.workers = workers;
-        n = cells.reference.modes;
-        constraints = limiter.constraints();
-        free = new Subspaces(cells.count, n);
-        balance = new MassBalance(cells, operator, constraints);
-        linear = new Linearization(cells, operator, free, balance, workers);
-        keepsMass = constraints.mass() != Constraints.Mass.NONE;
-        shifts = constraints.mass() == Constraints.Mass.GLOBAL
-                && constraints.band().limits();
-        loose = new boolean[cells.count];
-        residual = new double[cells.size()];
-        change = new double[cells.size()];
-        previous = new double[cells.size()];
-        work = new double[cells.size()];
-        response = new double[shifts ? cells.size() : 0];
+        layout = system.layout();
+        budget = system.budget();
+        jacobian = system.jacobian();
+        activeSets = new ActiveSets(system, this::weight, workers);
+        newton = new NewtonMatrix(system, activeSets, asFlux(), workers);
+        residual = new double[layout.size()];
+        change = new double[layout.size()];
+        stateChange = new double[layout.size()];
+        multiplierChange = new double[layout.size()];
+        previousState = new double[layout.size()];
+        previousMultiplier = new double[layout.size()];
+        work = new double[layout.size()];
+        shifts = new double[layout.species()];
+        previousShifts = new double[layout.species()];
+        shiftChanges = new double[layout.species()];
+        magnitudes = new double[layout.species()];
+        noises = new double[layout.species()];
+        residualScales = new double[layout.species()];
+        finalBudget = new double[budget.size()];
+        task = new Task(work, 0, work, new Accuracy(0, 0, 0, 0), false);
     }
 
-    /** Announces a time step of the given length, whose stages follow. */
-    public void beginStep(double length) {
-        balance.beginStep(length);
+    /** Whether the multipliers are part of the system's rate. */
+    public boolean asFlux() {
+        return mass == Limiter.Mass.ELEMENT;
     }
 
-    /**
-     * Solves a stage, starting from the feasible guess in it.
-     *
-     * @param massOfBase the mass of {@code stageBase}, free of the error that inexact solves leave in it
-     * @param from the state at the start of the time step
-     */
-    public Outcome solve(
-            Stage stage, double[] stageBase, double massOfBase, double stageStep, double[] from, Accuracy accuracy) {
-        base = stageBase;
-        baseMass = massOfBase;
-        step = stageStep;
-        shift = 0;
-        double[] state = stage.state;
-        Convergence convergence = new Convergence(accuracy, cells.magnitude(state), ROUND_OFF * cells.norm(state));
-        while (convergence.hopeful()) {
-            if (!operator.evaluate(state, stage.time, stage.rate)) {
+    /** Solves a stage from the guess in it, and leaves its rate and budget there. */
+    public Outcome solve(Stage stage, Task newTask) {
+        task = newTask;
+        Outcome outcome = iterate(stage);
+        if (outcome != Outcome.SOLVED) {
+            newton.discard();
+        }
+        return outcome;
+    }
+
+    private Outcome iterate(Stage stage) {
+        Arrays.fill(shifts, 0);
+        if (!system.evaluate(stage, asFlux(), Lag.STAGE)) {
+            return Outcome.UNDEFINED;
+        }
+        activeSets.rescale(stage.state);
+        activeSets.identify(stage);
+        rescale(stage.state);
+        Arrays.setAll(residualScales, s -> layout.species() == 1 ? 1 : system.unit(s) * meanStiffness(s));
+        double merit = formResidual(stage);
+        double contraction = 0;
+        double hopeless = HOPELESS * merit;
+        for (int iteration = 0; iteration < task.accuracy().iterations(); iteration++) {
+            iterations++;
+            activeSets.judge(stage.state, iteration == 0 ? null : stateChange);
+            newton.update(stage.state, task.step(), contraction > FAST);
+            double linearError = findStep(stage);
+            if (!(linearError < 1)) {
+                return iteration == 0 && system.isLinear() && activeSets.areAllFree()
+                        ? Outcome.SINGULAR
+                        : Outcome.DIVERGED;
+            }
+            takeStep(stage, 1);
+            if (iteration == 0) {
+                rescale(stage.state);
+            }
+            double remainder = system.isLinear() ? linearError : iteration == 0 ? 1 : linearError + contraction;
+            if (converged(stage, Math.min(1, remainder + ROUND_OFF), contraction > 0.5)) {
+                return finish(stage);
+            }
+            double next = searchLine(stage, iteration < WHOLE_STEPS ? GROWTH * merit : merit);
+            if (Double.isNaN(next)) {
                 return Outcome.UNDEFINED;
             }
-            if (convergence.first()) {
-                chooseLooseCells(state);
-            }
-            formResidual(stage);
-            double unbalanced = limiter.activate(state, residual, loose, free);
-            if (convergence.settled(unbalanced + (shifts ? Math.abs(massDefect(stage, false)) : 0))) {
-                Arrays.fill(change, 0);
-                System.arraycopy(state, 0, previous, 0, state.length);
-                return finish(stage);
-            }
-            iterations++;
-            linear.update(step, convergence.first(), convergence.needsJacobian());
-            double linearError = linear.matrix.solve(residual, accuracy.linear(), change);
-            double defect = shifts ? balanceMass(stage, convergence.negligible() + 0.02 * cells.norm(change)) : 0;
-            move(state);
-            double length = sum(cell -> cells.distance(cell, loose[cell] ? state : work, previous));
-            double correction = Math.abs(defect) + sum(cell -> loose[cell] ? 0 : cells.distance(cell, state, work));
-            double violation = sum(cell -> loose[cell] ? cells.distance(cell, state, work) : 0);
-            if (!Double.isFinite(length + correction + violation)) {
+            if (next > hopeless && iteration >= WHOLE_STEPS) {
                 return Outcome.DIVERGED;
             }
-            if (convergence.first()) {
-                convergence.rescale(cells.magnitude(state), ROUND_OFF * cells.norm(state));
-            }
-            if (violation > MOST_VIOLATION * convergence.enough()) {
-                Arrays.fill(loose, false);
-                correction += violation;
-            }
-            if (convergence.reached(length, correction, linearError, sum(cell -> cells.distance(cell, state, from)))) {
-                return finish(stage);
+            contraction = next / merit;
+            merit = next;
+            if (system.lagsBehind()) {
+                system.evaluate(stage, asFlux(), Lag.ITERATE);
+                merit = formResidual(stage);
+                contraction *= merit / next;
             }
         }
         return Outcome.DIVERGED;
     }
 
-    /** The force of the bounds in the last stage solved. The array is not a copy. */
-    public double[] force() {
-        return residual;
-    }
-
-    /** Those of the last stage solved. */
-    public Transfers transfers() {
-        return transfers;
-    }
-
-    /** Damps the stiff and the constrained parts of a vector with the last stage's matrix. */
+    /** Replaces a change of the amounts by the change of the state that the last stage would answer it with. */
     public void filter(double[] vector) {
-        linear.matrix.approximate(vector);
-    }
-
-    public long iterations() {
-        return iterations;
-    }
-
-    public long jacobians() {
-        return linear.assemblies();
-    }
-
-    public long linearIterations() {
-        return linear.matrix.iterations();
-    }
-
-    /** A cell that a sink would more than empty needs its constraints. */
-    private void chooseLooseCells(double[] state) {
-        for (int cell = 0; cell < cells.count && constraints.mass() == Constraints.Mass.ELEMENT; cell++) {
-            double content =
-                    (state[cell * n] - constraints.band().lower() + constraints.vacuum()) * cells.volumes[cell];
-            boolean starved = constraints.band().flatSide(state[cell * n]) > 0 && step * operator.drain(cell) > content;
-            loose[cell] = linear.isStiff(cell, step) && !starved;
+        newton.matrix.approximate(vector);
+        System.arraycopy(vector, 0, work, 0, vector.length);
+        activeSets.split(work, vector, multiplierChange);
+        for (int cell = 0; cell < layout.cells(); cell++) {
+            boolean near = false;
+            for (int other : jacobian.loss().coupled(cell)) {
+                near |= !activeSets.isFree(other);
+            }
+            Dense.scale(
+                    near ? layout.block() : 0,
+                    BESIDE_BOUND,
+                    vector,
+                    cell * layout.block(),
+                    vector,
+                    cell * layout.block());
         }
     }
 
-    private void formResidual(Stage stage) {
-        double[] state = stage.state;
-        double[] rate = stage.rate;
-        workers.forCells(cells.count, (worker, from, to) -> {
-            for (int i = from * n; i < to * n; i++) {
-                residual[i] = state[i] - base[i] - step * rate[i];
-            }
-        });
-        balance.settle(state, residual, loose);
-        for (int cell = 0; cell < cells.count; cell++) {
-            residual[cell * n] += balance.payment(cell) - shift;
+    /** The multiplier of the last stage solved, as the change of density that it stands for. */
+    public double[] multiplierAsDensity(Stage stage) {
+        double[] scaled = stage.multiplier.clone();
+        for (int i = 0; i < scaled.length && asFlux(); i += layout.modes()) {
+            int cell = i / layout.block();
+            double factor = task.step() * system.response(cell, i / layout.modes() % layout.species());
+            Dense.scale(layout.modes(), factor, scaled, i, scaled, i);
+        }
+        return scaled;
+    }
+
+    /** The paper's μ in the last stage solved. */
+    public double shift(int species) {
+        return shifts[species];
+    }
+
+    public Solution.Work work() {
+        return new Solution.Work(iterations, newton.matrix.iterations(), newton.assemblies(), 0);
+    }
+
+    /** σ, which makes the residual answer the multiplier as strongly as the state. */
+    private double weight(int cell, int species) {
+        double stiffness = system.stiffness(cell, species, task.step());
+        return asFlux() ? stiffness / (task.step() * system.response(cell, species)) : stiffness;
+    }
+
+    private double meanStiffness(int species) {
+        double sum = 0;
+        for (int cell = 0; cell < layout.cells(); cell++) {
+            sum += system.stiffness(cell, species, task.step());
+        }
+        return sum / layout.cells();
+    }
+
+    private void rescale(double[] state) {
+        for (int s = 0; s < layout.species(); s++) {
+            magnitudes[s] = layout.magnitude(state, s);
+            noises[s] = ROUND_OFF * layout.norm(state, s);
         }
     }
 
-    /** Takes the Newton step, whose end it leaves in {@link #work}, and returns to the bounds. */
-    private void move(double[] state) {
-        workers.forCells(cells.count, (worker, from, to) -> {
-            for (int i = from * n; i < to * n; i++) {
-                previous[i] = state[i];
-                state[i] -= change[i];
-                work[i] = state[i];
+    /** Returns the residual's norm, in which each species counts by how far it is from its solution. */
+    private double formResidual(Stage stage) {
+        double[] base = task.base();
+        double step = task.step();
+        workers.forCells(layout.cells(), (worker, from, to) -> {
+            for (int i = from * layout.block(); i < to * layout.block(); i++) {
+                residual[i] = stage.amount[i] - base[i] - step * stage.rate[i];
             }
         });
-        limiter.retract(state, previous, free);
+        if (!asFlux()) {
+            Dense.add(residual.length, -1, stage.multiplier, 0, residual, 0);
+            for (int at = 0; at < residual.length; at += layout.modes()) {
+                residual[at] -= shifts[at / layout.modes() % layout.species()];
+            }
+        }
+        double merit = 0;
+        for (int s = 0; s < layout.species(); s++) {
+            merit +=
+                    (layout.norm(residual, s) + (isShifted(s) ? Math.abs(addedMass(stage, s)) : 0)) / residualScales[s];
+        }
+        return merit;
+    }
+
+    /** Solves for the Newton step, and returns the relative error of that. */
+    private double findStep(Stage stage) {
+        double error = newton.matrix.solve(
+                residual, Math.max(task.accuracy().linear(), activeSets.areAllFree() ? SMOOTH_LINEAR : 0), change);
+        Arrays.fill(shiftChanges, 0);
+        for (int s = 0; s < layout.species() && error < 1; s++) {
+            if (isShifted(s)) {
+                balanceMass(stage, s);
+            }
+        }
+        activeSets.split(change, stateChange, multiplierChange);
+        System.arraycopy(stage.state, 0, previousState, 0, change.length);
+        System.arraycopy(stage.multiplier, 0, previousMultiplier, 0, change.length);
+        System.arraycopy(shifts, 0, previousShifts, 0, shifts.length);
+        return error;
+    }
+
+    /** The paper's constraint (4.9): the multipliers and μ together add no mass. */
+    private void balanceMass(Stage stage, int s) {
+        double volume = layout.volume();
+        activeSets.split(change, stateChange, multiplierChange);
+        double added = addedMass(stage, s) - layout.mass(multiplierChange, s);
+        if (added == 0) {
+            return;
+        }
+        Arrays.setAll(stateChange, i -> i % layout.block() == s * layout.modes() ? 1 : 0);
+        newton.matrix.solve(stateChange, task.accuracy().linear(), work);
+        activeSets.split(work, stateChange, multiplierChange);
+        double gain = volume + layout.mass(multiplierChange, s);
+        shiftChanges[s] = added / Math.max(gain, ROUND_OFF * volume);
+        Dense.add(change.length, shiftChanges[s], work, 0, change, 0);
+    }
+
+    private boolean isShifted(int species) {
+        return mass == Limiter.Mass.GLOBAL && !system.bounds(species).equals(Bounds.NONE);
+    }
+
+    /** Goes a fraction of the Newton step from the previous iterate, and returns to the bounds. */
+    private void takeStep(Stage stage, double fraction) {
+        workers.forCells(layout.cells(), (worker, from, to) -> {
+            for (int i = from * layout.block(); i < to * layout.block(); i++) {
+                work[i] = previousState[i] - fraction * stateChange[i];
+                stage.state[i] = work[i];
+                stage.multiplier[i] = previousMultiplier[i] - fraction * multiplierChange[i];
+            }
+        });
+        for (int s = 0; s < shifts.length; s++) {
+            shifts[s] = previousShifts[s] - fraction * shiftChanges[s];
+        }
+        activeSets.project(stage);
     }
 
     /**
-     * Adjusts the shift so that the Newton step arrives at the mass that the stage must have. A defect that is
-     * negligible is not worth the second solve.
-     *
-     * @return the defect that is left
+     * A multiplier that has changed its sign turns into a jump of the state, which can be far too large where the
+     * limiter's flux is weak. This keeps little of those jumps, and leaves the cells free for the next iteration.
      */
-    private double balanceMass(Stage stage, double negligible) {
-        double defect = massDefect(stage, true) + cells.mass(change);
-        if (Math.abs(defect) <= negligible) {
-            return defect;
+    private void holdBack(Stage stage) {
+        for (int at = 0; at < work.length; at += layout.modes()) {
+            for (int i = at;
+                    i < at + layout.modes() && !Dense.isZero(previousMultiplier, at, at + layout.modes());
+                    i++) {
+                stage.state[i] = work[i] + HELD_BACK * (stage.state[i] - work[i]);
+            }
         }
-        Arrays.setAll(work, i -> i % n == 0 ? 1 : 0);
-        linear.matrix.solve(work, 1e-2, response);
-        double gain = cells.mass(response) - step * (linear.inflowChange(response) + linear.productionChange(response));
-        boolean responds = gain > 1e-9 * cells.volume;
-        double raise = defect / (responds ? gain : cells.volume);
-        shift += raise;
-        for (int at = 0; at < residual.length; at += n) {
-            residual[at] -= raise;
+        activeSets.project(stage);
+    }
+
+    /** Halves the step until the residual is below {@code merit}, and returns its norm; NaN if it is not finite. */
+    private double searchLine(Stage stage, double merit) {
+        for (int halvings = 0; ; halvings++) {
+            boolean finite = system.evaluate(stage, asFlux(), Lag.TRIAL);
+            double next = finite ? formResidual(stage) : Double.NaN;
+            if (next < merit || halvings == MOST_HALVINGS) {
+                return next;
+            }
+            takeStep(stage, Math.scalb(1.0, -halvings));
+            holdBack(stage);
         }
-        Dense.add(change.length, responds ? -raise : 0, response, 0, change, 0);
-        return responds || !fits(cells.mass(stage.state) + defect) ? 0 : defect;
+    }
+
+    /** @param remainder the fraction of the Newton step that is still in error */
+    private boolean converged(Stage stage, double remainder, boolean stalled) {
+        boolean close = true;
+        boolean stuck = true;
+        for (int s = 0; s < layout.species(); s++) {
+            double length = layout.norm(change, s);
+            double correction = layout.distance(stage.state, work, s);
+            // Near a steady state the entropy falls with the square of the advance, and the error must not drown that.
+            double advance = layout.distance(stage.state, task.from(), s);
+            double aim = Math.min(task.accuracy().aim() * magnitudes[s], advance * advance / magnitudes[s]);
+            close &= remainder * length + correction <= (aim > 0 ? aim : 0) + (stalled ? 100 : 1) * noises[s];
+            stuck &= length + correction <= noises[s] / 1000;
+        }
+        if (!close) {
+            return false;
+        }
+        System.arraycopy(stage.budget, 0, finalBudget, 0, finalBudget.length);
+        for (int cell = 0; cell < layout.cells(); cell++) {
+            double[] rows = jacobian.budgets()[cell];
+            Dense.apply(
+                    rows.length / layout.block(),
+                    layout.block(),
+                    -1,
+                    rows,
+                    0,
+                    change,
+                    cell * layout.block(),
+                    finalBudget,
+                    0);
+        }
+        return stuck || conserves(stage);
+    }
+
+    /** Whether the state has the mass that it must have, if it becomes the solution. */
+    private boolean conserves(Stage stage) {
+        if (!task.last()) {
+            return true;
+        }
+        system.store(stage.state, work);
+        for (int s = 0; s < layout.species(); s++) {
+            double size = layout.norm(work, s);
+            double defect = task.step() * budget.net(finalBudget, s);
+            defect += mass == Limiter.Mass.NONE ? layout.mass(stage.multiplier, s) : 0;
+            for (int cell = 0; cell < layout.cells(); cell++) {
+                defect -= layout.volumes()[cell] * (work[layout.at(cell, s)] - task.base()[layout.at(cell, s)]);
+            }
+            if (size > 0
+                    && Math.abs(defect)
+                            > task.accuracy().mass() * (size + task.step() * budget.gross(finalBudget, s))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The left side of the paper's (4.9). */
+    private double addedMass(Stage stage, int s) {
+        return layout.mass(stage.multiplier, s) + shifts[s] * layout.volume();
     }
 
     /**
-     * Sets the stage's inflow and production, and returns the mass that they demand less the mass that it has.
-     *
-     * @param stepped whether they are those after the Newton step
+     * Takes the rate from the linear model of the last iteration. Evaluating the system again would cost more, and
+     * would multiply what is left of the error by the stiffness. The means come from the model's fluxes, so that they
+     * conserve mass however well the linear system was solved.
      */
-    private double massDefect(Stage stage, boolean stepped) {
-        stage.inflow = operator.inflow() - (stepped ? linear.inflowChange(change) : 0);
-        stage.production = operator.production() - (stepped ? linear.productionChange(change) : 0);
-        return baseMass + step * (stage.inflow + stage.production) + balance.writtenOff() - cells.mass(stage.state);
-    }
-
-    private boolean fits(double mass) {
-        double mean = mass / cells.volume;
-        return !(Math.abs(constraints.band().clamp(mean) - mean) > ROUND_OFF * Math.abs(mean) + constraints.vacuum());
-    }
-
-    /** Sets the stage's rate and force, and makes its mass exact. */
     private Outcome finish(Stage stage) {
-        double exchanged = sum(cell -> cells.volumes[cell] * Math.abs(finishCell(cell, stage)));
-        double defect = massDefect(stage, true);
-        if (!keepsMass) {
-            transfers = new Transfers(0, -defect, 0, 0);
-            return Outcome.SOLVED;
-        }
-        double demanded = cells.mass(stage.state) + defect;
-        if (!fits(demanded)) {
-            return Outcome.INFEASIBLE;
-        }
-        limiter.addMass(stage.state, defect);
-        // An outflow can ask a nearly empty domain for more than the bound leaves it.
-        double unmet = balance.writtenOff() + (operator.open() ? Math.max(0, cells.mass(stage.state) - demanded) : 0);
-        double moved = exchanged > 0 ? Math.max(0, exchanged - unmet + Math.abs(defect)) / 2 : 0;
-        transfers = new Transfers(unmet, 0, moved, Math.max(0, moved - balance.paid()));
-        return Outcome.SOLVED;
-    }
-
-    /**
-     * Takes the rate from the linear model of the last iteration: evaluating the operator again would cost more, and
-     * would multiply what is left of the error by the stiffness. Leaves the force of the bounds in the residual.
-     *
-     * @return what the limiter adds to the cell's mean
-     */
-    private double finishCell(int cell, Stage stage) {
-        int at = cell * n;
-        double gift = shift - balance.payment(cell);
-        if (free.whole(cell) && !balance.receives(cell)) {
-            Arrays.fill(residual, at, at + n, 0);
-        } else {
-            Arrays.fill(work, at, at + n, 0);
-            linear.matrix.applyRow(cell, change, work, at);
-            Dense.add(n, -1, work, at, residual, at);
-            // What is left of a paying cell's own equation is the change of its payment.
-            gift += free.moves(cell) && balance.receives(cell) ? residual[at] : 0;
-            free.removeTested(cell, residual, at);
-        }
-        for (int i = at; i < at + n; i++) {
-            stage.rate[i] = (previous[i] - base[i] - change[i] - residual[i] - (i == at ? gift : 0)) / step;
-            residual[i] += stage.state[i] - (previous[i] - change[i]);
-        }
-        return residual[at] + gift;
-    }
-
-    private double sum(IntToDoubleFunction byCell) {
-        return workers.sum(cells.count, (worker, from, to) -> {
-            double sum = 0;
+        int n = layout.modes();
+        int size = layout.block();
+        workers.forCells(layout.cells(), (worker, from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                sum += byCell.applyAsDouble(cell);
+                Arrays.fill(work, cell * size, (cell + 1) * size, 0);
+                jacobian.storage().apply(cell, change, work, cell * size);
+                for (int i = cell * size; i < (cell + 1) * size; i++) {
+                    stage.rate[i] += i % n == 0
+                            ? jacobian.loss().entryOfProduct(cell, i - cell * size, change)
+                            : (residual[i] - work[i]) / task.step();
+                }
             }
-            return sum;
         });
+        System.arraycopy(finalBudget, 0, stage.budget, 0, finalBudget.length);
+        return Outcome.SOLVED;
     }
 }

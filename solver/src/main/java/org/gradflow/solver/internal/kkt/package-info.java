@@ -1,8 +1,10 @@
 /**
  * The KKT limiter, and the semi-smooth Newton method that solves a stage together with its constraints.
  *
- * <p>Every iterate is feasible. The constraints that bind are found cell by cell from a small quadratic program, the
- * Newton step is taken in their null space, and the result is projected back onto the bounds.
+ * <p>Start with {@link org.gradflow.solver.internal.kkt.StageSolver}. Its unknown is one vector for each cell, whose
+ * projection onto the bounds is the state and whose remainder is the multiplier. So every iterate is feasible, and a
+ * logarithm is always defined. The projection is a small quadratic program, since a cell has more points than
+ * coefficients.
  */
 @NullMarked
 package org.gradflow.solver.internal.kkt;

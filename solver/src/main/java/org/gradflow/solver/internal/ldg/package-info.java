@@ -1,17 +1,23 @@
 /**
- * The local discontinuous Galerkin operator and its exact Jacobian.
+ * The local discontinuous Galerkin discretization, the paper's (2.1), with its exact Jacobian.
  *
- * <p>With the auxiliary variables eliminated the operator is one symmetric form in the projected pressure P. Along each
- * line of points in a cell, with the outward jumps j of P at its two ends,
+ * <p>{@link org.gradflow.solver.internal.ldg.LdgSystem} is the whole, and {@code SpeciesOperator} one species' sum of
+ * terms. Each term of the flux adds to the {@code CellFlux} of one cell, and sees its neighbours only through their
+ * values on the shared faces. With the auxiliary variables eliminated, diffusion is one symmetric form in the projected
+ * pressure P. Along each line of points in a cell, with the outward jumps j of P at its two ends,
  *
  * <pre>
  * g = P' + sum of (share * sign * lift * j)      the discrete gradient
  * h =      sum of (split * lift * j)             half the difference between the two orientations
- * a(P, P) = sum of weight * f * (g . G g + G h^2)  +  sum over faces of penalty * f(donor) * j^2
+ * a(P, P) = sum of weight * c * (g . G g + G h^2)  +  sum over faces of penalty * c(donor) * j^2
  * </pre>
  *
- * where G is the metric of the cell. An alternating flux has shares of 0 and 1 and no split. The symmetric flux, the
- * mean of both orientations, has shares and splits of one half, and so needs no orientation of the mesh.
+ * where G is the metric of the cell and c the conductance. An alternating flux, the paper's (2.3) or (2.4), has shares
+ * of 0 and 1 and no split. The symmetric flux is the mean of both, and so needs no orientation of the mesh.
+ *
+ * <p>The Jacobian is assembled one block column at a time: a change of each of a cell's n unknowns is followed through
+ * the same steps, all n at once. So the arrays of a {@code Variation} and of a {@code FluxRows} have a row of n numbers
+ * where those of a {@code CellFlux} have one.
  */
 @NullMarked
 package org.gradflow.solver.internal.ldg;

@@ -2,11 +2,15 @@ package org.gradflow.solver.internal.linalg;
 
 import java.util.Arrays;
 
-/** A square matrix of dense blocks, one block row for each cell, with a symmetric pattern. */
+/**
+ * A square matrix of dense blocks, one block row for each cell, with a symmetric pattern. It is filled column by
+ * column, and products pass over the columns that are empty, as those of a vacuum are.
+ */
 public final class BlockMatrix {
     private final int size;
     private final int[][] columns;
     private final double[][] rows;
+    private final boolean[] filled;
 
     /**
      * @param size the number of rows of one block
@@ -15,7 +19,8 @@ public final class BlockMatrix {
     public BlockMatrix(int size, int[][] columns) {
         this.size = size;
         this.columns = columns;
-        this.rows = new double[columns.length][];
+        rows = new double[columns.length][];
+        filled = new boolean[columns.length];
         Arrays.setAll(rows, row -> new double[columns[row].length * size * size]);
     }
 
@@ -43,20 +48,47 @@ public final class BlockMatrix {
     }
 
     public void clearColumn(int column) {
-        for (int row : columns[column]) {
-            int at = offset(row, column);
-            Arrays.fill(rows[row], at, at + size * size, 0);
+        for (int slot = 0; filled[column] && slot < columns[column].length; slot++) {
+            int at = offset(columns[column][slot], column);
+            Arrays.fill(rows[columns[column][slot]], at, at + size * size, 0);
+        }
+        filled[column] = false;
+    }
+
+    /** Adds a square matrix of order {@code n} into a block, with its first entry at a row and a column of that. */
+    public void add(int row, int column, int firstRow, int firstColumn, int n, double[] part) {
+        filled[column] = true;
+        int at = offset(row, column) + firstRow * size + firstColumn;
+        for (int i = 0; i < n; i++) {
+            Dense.add(n, 1, part, i * n, rows[row], at + i * size);
         }
     }
 
-    /** Adds {@code factor} times one block row of the product with {@code x}, passing over cells that cannot move. */
-    public void applyRow(int row, double factor, double[] x, Subspaces free, double[] y, int yAt) {
+    /** Whether a column has any entries. */
+    public boolean filled(int column) {
+        return filled[column];
+    }
+
+    /** Adds {@code factor} times one block row of the product with {@code x}. */
+    public void applyRow(int row, double factor, double[] x, double[] y, int yAt) {
         int[] present = columns[row];
         for (int slot = 0; slot < present.length; slot++) {
-            if (free.moves(present[slot])) {
+            if (filled[present[slot]]) {
                 Dense.apply(size, size, factor, rows[row], slot * size * size, x, present[slot] * size, y, yAt);
             }
         }
+    }
+
+    /** One entry of the product with {@code x}: that of the row {@code within} a block row. */
+    public double entryOfProduct(int row, int within, double[] x) {
+        int[] present = columns[row];
+        double sum = 0;
+        for (int slot = 0; slot < present.length; slot++) {
+            if (filled[present[slot]]) {
+                sum += Dense.dot(size, rows[row], (slot * size + within) * size, x, present[slot] * size);
+            }
+        }
+        return sum;
     }
 
     /** The cells that a cell is coupled to, itself first. The array is not a copy. */

@@ -124,6 +124,14 @@ public final class Dense {
         }
     }
 
+    public static boolean isZero(double[] x, int from, int to) {
+        int at = from;
+        while (at < to && x[at] == 0) {
+            at++;
+        }
+        return at == to;
+    }
+
     public static double dot(int length, double[] x, int xAt, double[] y, int yAt) {
         double sum = 0;
         for (int i = 0; i < length; i++) {
@@ -135,11 +143,13 @@ public final class Dense {
     /**
      * Inverts the {@code n} by {@code n} matrix at the start of {@code a} by Gauss-Jordan elimination with row
      * pivoting. A singular matrix leaves entries that are not finite.
+     *
+     * @param group rows are exchanged only within runs of this length, so that the units of the runs do not matter
      */
-    public static void invert(int n, double[] a, int[] pivots) {
+    public static void invert(int n, int group, double[] a, int[] pivots) {
         for (int k = 0; k < n; k++) {
             int pivot = k;
-            for (int i = k + 1; i < n; i++) {
+            for (int i = k + 1; i < (k / group + 1) * group; i++) {
                 if (Math.abs(a[i * n + k]) > Math.abs(a[pivot * n + k])) {
                     pivot = i;
                 }

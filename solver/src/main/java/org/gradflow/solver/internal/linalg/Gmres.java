@@ -35,7 +35,7 @@ final class Gmres {
      * Solves {@code A x = b}, where {@code operator} writes A times its first argument into its second.
      *
      * @param most about the most iterations to take
-     * @return the norm of the residual that is left, over that of {@code b}
+     * @return the norm of the residual that is left, over that of {@code b}; not a number if either is not finite
      */
     double solve(BiConsumer<double[], double[]> operator, double[] b, double tolerance, int most, double[] x) {
         Arrays.fill(x, 0);
@@ -55,7 +55,7 @@ final class Gmres {
                 break;
             }
         }
-        return initial == 0 ? 0 : left / initial;
+        return initial == 0 ? 0 : Double.isFinite(initial) ? left / initial : Double.NaN;
     }
 
     private double cycle(BiConsumer<double[], double[]> operator, double norm, double target, int most, double[] x) {

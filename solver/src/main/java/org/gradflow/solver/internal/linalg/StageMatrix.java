@@ -1,78 +1,107 @@
 package org.gradflow.solver.internal.linalg;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
-/**
- * Solves systems with {@code I + step J} between the given test and trial spaces: directly on an interval, and by
- * preconditioned GMRES elsewhere.
- */
+/** Solves systems with {@code D + step J}: directly on an interval, and by preconditioned GMRES elsewhere. */
 public final class StageMatrix {
     /** More iterations than this for each digit are slow. */
     private static final double SLOW = 1.5;
 
     private static final int MOST_ITERATIONS = 200;
+
+    /** Tells the unknowns on which the matrix acts as a diffusion does, so that a coarse correction helps. */
+    @FunctionalInterface
+    public interface Smooth {
+        boolean test(int cell, int species);
+    }
+
+    private final BlockDiagonal diagonal;
     private final BlockMatrix jacobian;
-    private final Subspaces free;
-    private final Handover handover;
+    private final Smooth smooth;
+    private final double[] volumes;
+    private final double[] units;
+    private final double overstated;
     private final Workers workers;
     private final BlockIlu ilu;
     private final Gmres gmres;
-    private final boolean direct;
     private final int n;
+    private final int modes;
+    private final boolean[] changed;
     private final double[] preconditioned;
-    private final double[] volumes;
-    private final double overstated;
-    private @Nullable MeanCorrection means;
+    private final double[] unscaled;
+    private final List<MeanCorrection> means = new ArrayList<>();
     private double step;
+
     /** The means are corrected for steps from this size on: the least at which the factorization alone was slow. */
     private double stiffStep = Double.POSITIVE_INFINITY;
 
+    /**
+     * @param units for each species a typical size of its unknowns, which weighs them against each other
+     * @param overstated how many times stiffer the operator is for piecewise constants than for smooth functions
+     */
     public StageMatrix(
+            BlockDiagonal diagonal,
             BlockMatrix jacobian,
-            Subspaces free,
-            Handover handover,
+            Smooth smooth,
             double[] volumes,
+            double[] units,
             double overstated,
             Workers workers) {
-        this.volumes = volumes;
-        this.overstated = overstated;
-        this.handover = handover;
+        this.diagonal = diagonal;
         this.jacobian = jacobian;
-        this.free = free;
+        this.smooth = smooth;
+        this.volumes = volumes;
+        this.units = units;
+        this.overstated = overstated;
         this.workers = workers;
         n = jacobian.blockSize();
-        ilu = new BlockIlu(jacobian, free, handover, workers);
+        modes = n / units.length;
+        ilu = new BlockIlu(diagonal, jacobian, modes, workers);
         gmres = new Gmres(jacobian.cells(), n, workers);
-        direct = ilu.exact();
-        preconditioned = new double[jacobian.cells() * n];
+        changed = new boolean[jacobian.cells()];
+        preconditioned = new double[ilu.exact() ? 0 : jacobian.cells() * n];
+        unscaled = new double[units.length > 1 ? preconditioned.length : 0];
     }
 
-    /** Takes up a step, and the cells that the subspaces mark as changed. */
+    /** Takes note that a column of either matrix has changed. */
+    public void markChanged(int column) {
+        for (int cell : jacobian.coupled(column)) {
+            changed[cell] = true;
+        }
+    }
+
+    /** Takes up a step, and the columns that were marked. */
     public void factor(double newStep) {
         step = newStep;
-        ilu.factor(newStep);
-        if (step >= stiffStep) {
-            means = means != null ? means : new MeanCorrection(jacobian, free, volumes, overstated, workers);
-            means.prepare(step);
+        ilu.factor(newStep, changed);
+        for (int s = 0; s < units.length && step >= stiffStep; s++) {
+            int species = s;
+            if (means.size() == s) {
+                means.add(new MeanCorrection(diagonal, jacobian, s * modes, volumes, overstated, workers));
+            }
+            means.get(s).prepare(step, cell -> smooth.test(cell, species));
         }
     }
 
     /**
      * Solves for the right-hand side {@code b} to about the relative error {@code tolerance}.
      *
-     * @return an estimate of the relative error that is left
+     * @return an estimate of the relative error that is left; not a number if the matrix is singular
      */
     public double solve(double[] b, double tolerance, double[] x) {
-        double[] first = direct ? x : preconditioned;
+        double[] first = ilu.exact() ? x : preconditioned;
         System.arraycopy(b, 0, first, 0, b.length);
         precondition(first);
-        if (direct) {
-            return 0;
+        if (ilu.exact()) {
+            return Double.isFinite(Dense.dot(x.length, x, 0, x, 0)) ? 0 : Double.NaN;
         }
         boolean corrected = step >= stiffStep;
         int most = corrected ? MOST_ITERATIONS : (int) (2 - SLOW * Math.log10(tolerance));
+        rescale(first, -1, first);
         double error = gmres.solve(this::applyPreconditioned, first, tolerance, most, x);
+        rescale(x, 1, x);
         if (!corrected && error > tolerance) {
             stiffStep = step;
             factor(step);
@@ -83,52 +112,42 @@ public final class StageMatrix {
 
     /** Replaces a right-hand side by a rough solution. */
     public void approximate(double[] x) {
-        ilu.solve(x);
-    }
-
-    /** Adds one block row of the product with {@code x}, which lies in the trial spaces. */
-    public void applyRow(int cell, double[] x, double[] y, int yAt) {
-        Dense.add(n, 1, x, cell * n, y, yAt);
-        jacobian.applyRow(cell, step, x, free, y, yAt);
+        precondition(x);
     }
 
     public long iterations() {
         return gmres.iterations();
     }
 
-    private void applyPreconditioned(double[] x, double[] y) {
+    private void applyPreconditioned(double[] scaled, double[] y) {
+        double[] x = rescale(scaled, 1, unscaled);
         workers.forCells(jacobian.cells(), (worker, from, to) -> {
             Arrays.fill(y, from * n, to * n, 0);
             for (int cell = from; cell < to; cell++) {
-                if (free.moves(cell)) {
-                    applyRow(cell, x, y, cell * n);
-                    y[cell * n] += handover.receives(cell) ? received(cell, x) : 0;
-                }
+                diagonal.apply(cell, x, y, cell * n);
+                jacobian.applyRow(cell, step, x, y, cell * n);
             }
         });
         precondition(y);
+        rescale(y, -1, y);
     }
 
     private void precondition(double[] x) {
-        MeanCorrection correction = step >= stiffStep ? means : null;
-        if (correction != null) {
-            correction.reduce(x);
-        }
+        List<MeanCorrection> corrections = step >= stiffStep ? means : List.of();
+        corrections.forEach(correction -> correction.reduce(x));
         ilu.solve(x);
-        if (correction != null) {
-            correction.addTo(x);
-        }
+        corrections.forEach(correction -> correction.addTo(x));
     }
 
-    private double received(int cell, double[] x) {
-        double sum = 0;
-        for (int giver : jacobian.coupled(cell)) {
-            double factor = handover.factor(giver, cell);
-            int[] columns = jacobian.coupled(giver);
-            for (int slot = 1; factor != 0 && slot < columns.length; slot++) {
-                sum += factor * step * Dense.dot(n, jacobian.row(giver), slot * n * n, x, columns[slot] * n);
-            }
+    /** Multiplies each species by a power of its unit, and returns the array that holds the result. */
+    private double[] rescale(double[] x, int power, double[] result) {
+        if (units.length == 1) {
+            return x;
         }
-        return sum;
+        for (int at = 0; at < x.length; at += modes) {
+            double unit = units[at / modes % units.length];
+            Dense.scale(modes, power > 0 ? unit : 1 / unit, x, at, result, at);
+        }
+        return result;
     }
 }

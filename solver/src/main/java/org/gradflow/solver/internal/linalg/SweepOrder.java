@@ -49,17 +49,13 @@ final class SweepOrder {
         void run(int worker, int cell);
     }
 
-    List<int[]> strips() {
-        return colours.stream().flatMap(List::stream).toList();
-    }
-
-    /** Those of the candidates that come before a cell, or after it. */
-    int[] select(int[] candidates, int cell, boolean before) {
-        int[] selected = new int[candidates.length];
+    /** The slots of a row of the pattern whose cells come before the row's own, or after it. */
+    int[] slots(int[] coupled, boolean before) {
+        int[] selected = new int[coupled.length];
         int count = 0;
-        for (int other : candidates) {
-            if (other != cell && position[other] < position[cell] == before) {
-                selected[count++] = other;
+        for (int slot = 1; slot < coupled.length; slot++) {
+            if (position[coupled[slot]] < position[coupled[0]] == before) {
+                selected[count++] = slot;
             }
         }
         return Arrays.copyOf(selected, count);

@@ -24,7 +24,7 @@ public final class Antiderivative implements Curve {
 
     /** @param reference a typical positive density at which the integrand is defined */
     public Antiderivative(Curve integrand, double reference) {
-        this.integrand = integrand.fork();
+        this.integrand = integrand;
         this.reference = reference;
         positive = new Side(1);
     }
@@ -34,11 +34,6 @@ public final class Antiderivative implements Curve {
         for (int i = from; i < to; i++) {
             values[i] = u[i] < 0 ? negative().value(-u[i]) : positive.value(u[i]);
         }
-    }
-
-    @Override
-    public Curve fork() {
-        return this;
     }
 
     private synchronized Side negative() {

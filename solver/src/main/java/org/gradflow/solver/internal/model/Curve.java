@@ -1,15 +1,14 @@
 package org.gradflow.solver.internal.model;
 
+import java.util.List;
 import org.gradflow.formula.Evaluator;
 import org.gradflow.formula.Formula;
 
-/** A function of the density alone, evaluated over arrays. One instance serves one thread. */
+/** A function of one density alone, evaluated over arrays. Safe for all threads. */
+@FunctionalInterface
 public interface Curve {
     /** Writes the function of {@code u[i]} to {@code values[i]} for {@code from <= i < to}. */
     void evaluate(double[] u, int from, int to, double[] values);
-
-    /** The same function, for another thread. */
-    Curve fork();
 
     default double at(double u) {
         double[] value = new double[1];
@@ -17,21 +16,22 @@ public interface Curve {
         return value[0];
     }
 
-    static Curve of(Formula formula) {
-        Evaluator evaluator = Evaluator.of(formula);
-        double[] unused = {};
-        double[][] results = new double[1][];
-        return new Curve() {
-            @Override
-            public void evaluate(double[] u, int from, int to, double[] values) {
-                results[0] = values;
-                evaluator.evaluate(unused, unused, 0, u, from, to, results);
-            }
-
-            @Override
-            public Curve fork() {
-                return of(formula);
+    default Curve times(Curve other) {
+        return (u, from, to, values) -> {
+            double[] factors = new double[to];
+            evaluate(u, from, to, values);
+            other.evaluate(u, from, to, factors);
+            for (int i = from; i < to; i++) {
+                values[i] *= factors[i];
             }
         };
+    }
+
+    /** @param name the formula's only input */
+    static Curve of(Formula formula, String name) {
+        ThreadLocal<Evaluator> evaluators = ThreadLocal.withInitial(() -> Evaluator.of(List.of(name), formula));
+        double[] unused = {};
+        return (u, from, to, values) ->
+                evaluators.get().evaluate(unused, unused, 0, new double[][] {u}, from, to, values);
     }
 }

@@ -2,54 +2,75 @@ package org.gradflow.solver.internal.model;
 
 import java.util.List;
 import org.gradflow.formula.Formula;
+import org.gradflow.solver.Bounds;
+import org.jspecify.annotations.Nullable;
 
 /**
- * {@code u_t = div(q) + source}, in one of two forms that agree for the exact solution.
+ * One species' equation {@code S(u)_t = div(A (c grad P + f grad(phi + W*u)) - u v) + s}, ready to be discretized.
  *
- * @param form how the flux q is made of the laws
- * @param mobility f(u)
- * @param pressure H'(u) in the gradient form; K(u), the integral of the diffusivity, in Kirchhoff's
- * @param steep whether that pressure has a pole just beyond one of the limiter's bounds, as a logarithm has
- * @param linear whether the equation is linear with coefficients that are fixed in time, so that its Jacobian is
- *     constant
- * @param vacuum the density that the source sees as zero, so that it neither feeds on the lower bound nor drains it
- * @param sides the open parts of the boundary; the first that holds a face decides, and the rest is closed
+ * @param storage S; null if that is u itself
+ * @param unit a typical magnitude of u
+ * @param typical a value of u within the range of its data, at which the laws are regular
+ * @param vacuum what the lower bound was raised by to keep u positive. Every law but S and H' sees u less this, so
+ *     that the bound neither drifts nor reacts.
+ * @param drains whether the source or an inflow may be negative at the lower bound
+ * @param anisotropy the entries xx, xy and yy of A; none for the identity
+ * @param sides the open parts of the boundary; the first that holds a face decides
  */
 public record Equation(
-        Form form,
-        Law mobility,
-        Law pressure,
-        boolean steep,
-        boolean linear,
-        Formula potential,
-        Formula source,
+        @Nullable Law storage,
+        Bounds bounds,
+        double unit,
+        double typical,
         double vacuum,
-        List<Side> sides) {
+        Diffusion diffusion,
+        Drift drift,
+        List<Law> anisotropy,
+        Supply source,
+        boolean drains,
+        List<Condition> sides) {
 
-    /** The index of the side that decides a boundary face; -1 if it is closed. */
-    public static int sideOf(List<Side> sides, int cell, int face) {
-        for (int index = 0; index < sides.size(); index++) {
-            if (sides.get(index).faces().holds(cell, face)) {
-                return index;
-            }
-        }
-        return -1;
-    }
-
-    /** The two ways to write the flux. */
+    /** The two ways to write the flux of the paper's equation (1.1), which agree for the exact solution. */
     public enum Form {
-        /** {@code q = f grad(phi + H')}: dissipates the discrete entropy. */
+        /** {@code f grad(phi + H')}: dissipates the discrete entropy, by the paper's Theorem 2.1. */
         GRADIENT,
-        /** {@code q = grad K + f grad phi}: stays regular where f vanishes and H' has a pole. */
+        /** {@code grad K + f grad phi}, with {@code K' = f H''}: stays regular where H' has a pole. */
         KIRCHHOFF
     }
 
-    /** Tells whether a boundary face belongs to a side. */
-    @FunctionalInterface
-    public interface FaceSet {
-        boolean holds(int cell, int face);
+    /**
+     * The flux {@code c grad P}. In the gradient form c is the mobility and P is H', to which the potential is added.
+     *
+     * @param partition H', where Kirchhoff's form has to cross a step of the potential
+     */
+    public record Diffusion(
+            Form form,
+            Law conductance,
+            Law pressure,
+            @Nullable Chemical partition) {}
+
+    /** H' and H'' as functions of u alone. */
+    public record Chemical(Curve potential, Curve slope) {}
+
+    /**
+     * What moves the density along.
+     *
+     * @param potential the terms of phi that are given
+     * @param coupling those that depend on the species
+     * @param interaction the kernel W, or zero
+     * @param tilted whether the potential may step across a periodic seam, and so drive a current round the ring
+     */
+    public record Drift(
+            Law mobility, Law potential, Law coupling, Formula interaction, List<Law> velocity, boolean tilted) {
+        public boolean hasVelocity() {
+            return velocity.stream().anyMatch(component -> !component.isZero());
+        }
     }
 
-    /** A part of the boundary on which {@code formula} is the density ({@code held}) or the flux into the domain. */
-    public record Side(FaceSet faces, boolean held, Formula formula) {}
+    /** A side with its formula as a law: the held value, or the inflow. */
+    public record Condition(Side side, Law value, Supply inflow) {}
+
+    public boolean isBounded() {
+        return !bounds.equals(Bounds.NONE);
+    }
 }

@@ -1,32 +1,102 @@
 package org.gradflow.solver.internal.space;
 
-import org.gradflow.InvalidInputException;
-import org.gradflow.mesh.Geometry;
 import org.gradflow.mesh.Mesh;
+import org.gradflow.solver.internal.data.Patch;
 
 /**
  * The map from the reference cell [-1, 1]^d onto one cell of a mesh. Derivatives are taken as if the reference cell had
  * width one, so that they are the lengths of the cell's edges.
  */
-public final class CellMap {
-    private final double[] xs = new double[4];
-    private final double[] ys = new double[4];
+public final class CellMap implements Patch {
+    /** How far inside its cell a formula is evaluated, as a fraction of the cell. */
+    private static final double HAIR = 0x1p-36;
+
+    private final Mesh mesh;
+    private final double[] xs;
+    private final double[] ys;
     private final boolean planar;
-    private final Geometry geometry;
 
     public CellMap(Mesh mesh, int cell) {
-        planar = mesh.dimension() == 2;
-        geometry = mesh.geometry();
+        this(mesh, new double[4], new double[4]);
         for (int corner = 0; corner < 4; corner++) {
             xs[corner] = mesh.cornerX(cell, planar ? corner : corner % 2);
             ys[corner] = planar ? mesh.cornerY(cell, corner) : 0;
         }
     }
 
+    CellMap(Mesh mesh, double[] xs, double[] ys) {
+        this.mesh = mesh;
+        this.xs = xs;
+        this.ys = ys;
+        planar = mesh.dimension() == 2;
+    }
+
+    /** The map of a branch, if this is that of its root. */
+    CellMap part(Branch branch) {
+        if (branch.level() == 0) {
+            return this;
+        }
+        CellMap part = new CellMap(mesh, new double[4], new double[4]);
+        Branch root = branch.ancestor(0);
+        for (int corner = 0; corner < 4; corner++) {
+            double xi = branch.within(root, 0, 2 * (corner % 2) - 1);
+            double eta = planar ? branch.within(root, 1, 2 * (corner / 2) - 1) : 0;
+            part.xs[corner] = x(xi, eta);
+            part.ys[corner] = y(xi, eta);
+        }
+        return part;
+    }
+
+    /**
+     * A factor that pulls reference coordinates a hair into the cell, and at least a few ulps. Formulas are evaluated
+     * there, so that one which jumps on a face gives each cell its own side.
+     */
+    public double inside(int direction) {
+        double reach = Math.max(
+                Math.max(Math.abs(xs[0]), Math.abs(xs[3])) * Math.abs(tangentX(direction, 0)),
+                Math.max(Math.abs(ys[0]), Math.abs(ys[3])) * Math.abs(tangentY(direction, 0)));
+        double length = length(direction, 0);
+        return 1 - Math.min(0.5, Math.max(HAIR, 16 * Math.ulp(reach / length) / length));
+    }
+
+    /** The length of the shorter of the two lines through the centre; that of the cell in 1D. */
+    public double width() {
+        return Math.min(length(0, 0), length(planar ? 1 : 0, 0));
+    }
+
+    /** A face of a quadrilateral as a patch of one dimension, whose density is its area. */
+    public Patch edge(int face) {
+        double end = (2 * (face % 2) - 1) * inside(face / 2);
+        return new Patch() {
+            @Override
+            public double x(double along, double unused) {
+                return face < 2 ? CellMap.this.x(end, along) : CellMap.this.x(along, end);
+            }
+
+            @Override
+            public double y(double along, double unused) {
+                return face < 2 ? CellMap.this.y(end, along) : CellMap.this.y(along, end);
+            }
+
+            @Override
+            public double density(double along, double unused) {
+                return area(face, along);
+            }
+        };
+    }
+
+    /** The true area of a face over its reference area, at a position along it. */
+    public double area(int face, double along) {
+        int end = 2 * (face % 2) - 1;
+        return length(1 - face / 2, end) * (face < 2 ? shell(end, along) : shell(along, end));
+    }
+
+    @Override
     public double x(double xi, double eta) {
         return between(between(xs[0], xs[1], xi), between(xs[2], xs[3], xi), eta);
     }
 
+    @Override
     public double y(double xi, double eta) {
         return between(between(ys[0], ys[2], eta), between(ys[1], ys[3], eta), xi);
     }
@@ -42,7 +112,9 @@ public final class CellMap {
 
     /** The length of the line through the cell along a reference direction. */
     public double length(int direction, double across) {
-        return Math.hypot(tangentX(direction, across), tangentY(direction, across));
+        double x = tangentX(direction, across);
+        double y = tangentY(direction, across);
+        return Math.sqrt(x * x + y * y);
     }
 
     public double determinant(double xi, double eta) {
@@ -62,25 +134,27 @@ public final class CellMap {
     }
 
     /** The area of the shell through a point: 1, 2 pi r or 4 pi r^2. */
-    public double shell(double xi) {
-        return switch (geometry) {
+    public double shell(double xi, double eta) {
+        return switch (mesh.geometry()) {
             case CARTESIAN -> 1;
-            case CYLINDRICAL -> 2 * Math.PI * x(xi, 0);
-            case SPHERICAL -> 4 * Math.PI * x(xi, 0) * x(xi, 0);
-            case AXISYMMETRIC ->
-                throw new InvalidInputException(
-                        "geometry", "this solver has no axisymmetric volumes. Choose cartesian.");
+            case CYLINDRICAL, AXISYMMETRIC -> 2 * Math.PI * x(xi, eta);
+            case SPHERICAL -> 4 * Math.PI * x(xi, eta) * x(xi, eta);
         };
     }
 
     /** The true volume over the reference volume, at a point. */
+    @Override
     public double density(double xi, double eta) {
-        return determinant(xi, eta) * shell(xi);
+        return determinant(xi, eta) * shell(xi, eta);
     }
 
     /** The exact volume: Simpson's rule integrates every density that occurs. */
     public double volume() {
-        return (density(-1, 0) + 4 * density(0, 0) + density(1, 0)) / 6;
+        return planar ? (strip(-1) + 4 * strip(0) + strip(1)) / 6 : strip(0);
+    }
+
+    private double strip(double eta) {
+        return (density(-1, eta) + 4 * density(0, eta) + density(1, eta)) / 6;
     }
 
     private static double tangent(double[] c, int direction, double across) {

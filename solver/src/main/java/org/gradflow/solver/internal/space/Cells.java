@@ -1,21 +1,28 @@
 package org.gradflow.solver.internal.space;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.gradflow.formula.Formula;
+import org.gradflow.formula.Scope;
 import org.gradflow.mesh.Mesh;
 import org.gradflow.solver.internal.linalg.Dense;
 
-/** The cells of a mesh with their quadrature and orthonormal bases. The arrays are shared and must not be changed. */
+/**
+ * The cells of a mesh with their neighbours, quadrature and orthonormal bases. The arrays are shared and must not be
+ * changed.
+ */
 public final class Cells {
-    private static final double[] IDENTITY = {};
-
+    public final Forest forest;
     public final Mesh mesh;
     public final ReferenceCell reference;
     public final int count;
-    /** The points, each a hair {@linkplain Points#INSIDE inside} its cell. */
+
+    /** The points, each a hair {@linkplain CellMap#inside inside} its cell. */
     public final Points points;
 
     public final double[] volumes;
@@ -23,32 +30,64 @@ public final class Cells {
 
     private final int n;
     private final double[][] bases;
-    private final double[] swings;
+    private final Link[][] links;
+
     /** For each cell its orthonormal basis in Legendre coefficients, one function a row; lower triangular. */
     private final double[][] combinations;
 
-    public Cells(Mesh mesh, ReferenceCell reference) {
-        this.mesh = mesh;
+    public Cells(Forest forest, ReferenceCell reference) {
+        this.forest = forest;
         this.reference = reference;
-        count = mesh.cellCount();
+        mesh = forest.mesh();
+        count = forest.count();
         n = reference.modes;
-        points = Points.inside(mesh, reference);
+        points = Points.inside(forest, reference);
         volumes = new double[count];
         bases = new double[count][];
-        swings = new double[count];
         combinations = new double[count][];
         for (int cell = 0; cell < count; cell++) {
-            volumes[cell] = new CellMap(mesh, cell).volume();
-            combinations[cell] = evenlyWeighted(cell) ? IDENTITY : orthonormalize(cell);
+            volumes[cell] = forest.map(cell).volume();
+            combinations[cell] = evenlyWeighted(cell) ? ReferenceCell.IDENTITY : orthonormalize(cell);
             bases[cell] = affine(cell) ? reference.basis : combine(combinations[cell]);
-            swings[cell] = cell > 0 && bases[cell] == bases[cell - 1] ? swings[cell - 1] : longestRow(bases[cell]);
         }
         volume = Arrays.stream(volumes).sum();
+        links = new Link[count * reference.faces][];
+        Arrays.setAll(links, face -> forest.links(face / reference.faces, face % reference.faces, reference));
     }
 
-    /** The length of a state vector. */
-    public int size() {
-        return count * n;
+    /** The neighbours across one face of a cell: none on the boundary, and two where they are finer. */
+    public Link[] links(int cell, int face) {
+        return links[cell * reference.faces + face];
+    }
+
+    /** The neighbour's link that leads back. */
+    public Link back(Link link) {
+        return links(link.cell, link.face)[link.backIndex()];
+    }
+
+    /** Writes a field over all points as the neighbours across an inner face have it at the face's points. */
+    public void beyond(int cell, int face, double[] field, double[] seen, int at) {
+        Arrays.fill(seen, at, at + reference.lines, 0);
+        for (Link link : links(cell, face)) {
+            link.addTrace(field, seen, at);
+        }
+    }
+
+    /** Whether a cell lies in one of the mesh's regions. */
+    public boolean inRegion(int cell, int region) {
+        return mesh.inRegion(forest.branch(cell).root(), region);
+    }
+
+    /** The value in a cell of each region that a formula uses. */
+    public Map<String, Double> regionsOf(int cell, Formula formula) {
+        Map<String, Double> values = new HashMap<>();
+        for (int region = 0; region < mesh.regionNames().size(); region++) {
+            String input = Scope.regionInput(mesh.regionNames().get(region));
+            if (formula.dependsOn(input)) {
+                values.put(input, inRegion(cell, region) ? 1.0 : 0.0);
+            }
+        }
+        return values;
     }
 
     /** Whether the cell's orthonormal basis is the Legendre basis. */
@@ -59,11 +98,6 @@ public final class Cells {
     /** The cell's orthonormal basis at its points, one point a row. */
     public double[] basis(int cell) {
         return bases[cell];
-    }
-
-    /** How far a value at a point can be from the cell's mean, if the other coordinates have length one. */
-    public double swing(int cell) {
-        return swings[cell];
     }
 
     /** Writes the values at a cell's points of the coordinates that start at {@code from}. */
@@ -110,111 +144,30 @@ public final class Cells {
         Dense.scale(n * columns, 1 / volumes[cell], integrals, at, integrals, at);
     }
 
-    public double[] toLegendre(double[] state) {
-        double[] coefficients = state.clone();
-        for (int cell = 0; cell < count; cell++) {
-            if (!affine(cell)) {
-                Arrays.fill(coefficients, cell * n, (cell + 1) * n, 0);
-                for (int i = 0; i < n; i++) {
-                    Dense.add(i + 1, state[cell * n + i], combinations[cell], i * n, coefficients, cell * n);
-                }
-            }
+    /** Writes the orthonormal coordinates of the projection of values at a cell's points. */
+    public void coordinates(int cell, double[] values, int from, double[] coordinates, int at) {
+        Arrays.fill(coordinates, at, at + n, 0);
+        for (int q = 0; q < reference.points; q++) {
+            double weight = points.weights()[cell * reference.points + q] / volumes[cell];
+            Dense.add(n, weight * values[from + q], bases[cell], q * n, coordinates, at);
         }
-        return coefficients;
     }
 
-    public double[] fromLegendre(double[] coefficients) {
-        double[] state = coefficients.clone();
-        for (int cell = 0; cell < count; cell++) {
-            for (int i = n - 1; i >= 0 && !affine(cell); i--) {
-                state[cell * n + i] /= combinations[cell][i * n + i];
-                Dense.add(i, -state[cell * n + i], combinations[cell], i * n, state, cell * n);
-            }
+    /** Writes the Legendre coefficients of a cell's orthonormal coordinates. */
+    public void toLegendre(int cell, double[] coordinates, int from, double[] coefficients, int at) {
+        Dense.scale(n, affine(cell) ? 1 : 0, coordinates, from, coefficients, at);
+        for (int i = 0; i < n && !affine(cell); i++) {
+            Dense.add(i + 1, coordinates[from + i], combinations[cell], i * n, coefficients, at);
         }
-        return state;
     }
 
-    /** Whether an inner face joins two sides of a periodic mesh. */
-    public boolean isSeam(int cell, int face) {
-        int neighbour = mesh.neighbour(cell, face);
-        return neighbour >= 0 && !mesh.axes().isEmpty() && (face % 2 == 0 ? neighbour >= cell : neighbour <= cell);
-    }
-
-    /** The mean magnitude of the jumps across a cell's faces, of values at the points. */
-    public double meanJump(int cell, double[] values, boolean withSeams) {
-        double sum = 0;
-        for (int face = 0; face < reference.faces; face++) {
-            int neighbour = withSeams || !isSeam(cell, face) ? mesh.neighbour(cell, face) : -1;
-            for (int line = 0; neighbour >= 0 && line < reference.lines; line++) {
-                int across = mesh.reversed(cell, face) ? reference.lines - 1 - line : line;
-                int outside =
-                        neighbour * reference.points + reference.facePoint(mesh.neighbourFace(cell, face), across);
-                sum += Math.abs(values[outside] - values[cell * reference.points + reference.facePoint(face, line)]);
-            }
+    /** The inverse of {@link #toLegendre}. */
+    public void fromLegendre(int cell, double[] coefficients, int from, double[] coordinates, int at) {
+        System.arraycopy(coefficients, from, coordinates, at, n);
+        for (int i = n - 1; i >= 0 && !affine(cell); i--) {
+            coordinates[at + i] /= combinations[cell][i * n + i];
+            Dense.add(i, -coordinates[at + i], combinations[cell], i * n, coordinates, at);
         }
-        return sum / (reference.faces * reference.lines);
-    }
-
-    /** The integral of a state, by compensated summation so that its error does not grow with the mesh. */
-    public double mass(double[] state) {
-        double sum = 0;
-        double lost = 0;
-        for (int cell = 0; cell < count; cell++) {
-            double term = volumes[cell] * state[cell * n] - lost;
-            double next = sum + term;
-            lost = next - sum - term;
-            sum = next;
-        }
-        return sum;
-    }
-
-    /** The integral over the cells of their root mean square: an upper estimate of the L1 norm. */
-    public double norm(double[] state) {
-        return distanceFrom(0, state);
-    }
-
-    /**
-     * The size that errors are measured against: the state's norm, or less where it is a small variation on a large
-     * background, as a temperature in kelvin is.
-     */
-    public double magnitude(double[] state) {
-        double norm = norm(state);
-        return Math.min(norm, Math.max(2 * distanceFrom(mass(state) / volume, state), 1e-3 * norm));
-    }
-
-    /** The {@link #norm} of a difference. */
-    public double distance(double[] state, double[] other) {
-        double sum = 0;
-        for (int cell = 0; cell < count; cell++) {
-            sum += distance(cell, state, other);
-        }
-        return sum;
-    }
-
-    /** One cell's share of that. */
-    public double distance(int cell, double[] state, double[] other) {
-        double squares = 0;
-        for (int i = cell * n; i < (cell + 1) * n; i++) {
-            squares += (state[i] - other[i]) * (state[i] - other[i]);
-        }
-        return volumes[cell] * Math.sqrt(squares);
-    }
-
-    private double distanceFrom(double constant, double[] state) {
-        double sum = 0;
-        for (int cell = 0, at = 0; cell < count; cell++, at += n) {
-            double mean = state[at] - constant;
-            sum += volumes[cell] * Math.sqrt(mean * mean + Dense.dot(n - 1, state, at + 1, state, at + 1));
-        }
-        return sum;
-    }
-
-    private double longestRow(double[] basis) {
-        double longest = 0;
-        for (int at = 1; at < basis.length; at += n) {
-            longest = Math.max(longest, Dense.dot(n - 1, basis, at, basis, at));
-        }
-        return Math.sqrt(longest);
     }
 
     private boolean evenlyWeighted(int cell) {

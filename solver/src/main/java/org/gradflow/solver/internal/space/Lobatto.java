@@ -60,6 +60,35 @@ record Lobatto(double[] nodes, double[] weights) {
         return matrix;
     }
 
+    /** The matrix that interpolates values at the nodes to the nodes of the lower (0) or upper (1) half. */
+    double[] ontoHalf(int half) {
+        int count = nodes.length;
+        double[] matrix = new double[count * count];
+        for (int i = 0; i < matrix.length; i++) {
+            double position = (nodes[i / count] + 2 * half - 1) / 2;
+            matrix[i] = 1;
+            for (int other = 0; other < count; other++) {
+                matrix[i] *= other == i % count ? 1 : (position - nodes[other]) / (nodes[i % count] - nodes[other]);
+            }
+        }
+        return matrix;
+    }
+
+    /** The matrix that gives, at the nodes, what values at the nodes of one half add to the L2 projection. */
+    double[] fromHalf(int half, int modes) {
+        int count = nodes.length;
+        double[] basis = basis(modes);
+        double[] there = new double[modes];
+        double[] matrix = new double[count * count];
+        for (int from = 0; from < count; from++) {
+            legendre((nodes[from] + 2 * half - 1) / 2, there);
+            for (int i = 0; i < count * modes; i++) {
+                matrix[i / modes * count + from] += basis[i] * there[i % modes] * weights[from] / 2;
+            }
+        }
+        return matrix;
+    }
+
     private static void classical(double x, double[] p) {
         p[0] = 1;
         for (int i = 1; i < p.length; i++) {

@@ -1,35 +1,36 @@
 package org.gradflow.solver.internal.space;
 
-import org.gradflow.mesh.Mesh;
-
 /** The quadrature points of a mesh and their weights, cell by cell. */
 public record Points(double[] x, double[] y, double[] weights) {
-    /**
-     * A factor that pulls reference coordinates a hair into their cell. Formulas are evaluated there, so that one which
-     * jumps on a face gives each cell its own side.
-     */
-    public static final double INSIDE = 1 - 0x1p-36;
-
-    public static Points of(Mesh mesh, ReferenceCell reference) {
-        return of(mesh, reference, 1);
+    public static Points of(Forest forest, ReferenceCell reference) {
+        return of(forest, reference, false);
     }
 
-    public static Points inside(Mesh mesh, ReferenceCell reference) {
-        return of(mesh, reference, INSIDE);
+    /** The points pulled a hair {@linkplain CellMap#inside inside} their cells. */
+    public static Points inside(Forest forest, ReferenceCell reference) {
+        return of(forest, reference, true);
     }
 
-    private static Points of(Mesh mesh, ReferenceCell reference, double shrink) {
-        int count = mesh.cellCount() * reference.points;
+    private static Points of(Forest forest, ReferenceCell reference, boolean inside) {
+        int count = forest.count() * reference.points;
         Points points = new Points(new double[count], new double[count], new double[count]);
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            CellMap map = new CellMap(mesh, cell);
-            // At degree 0 the rule misses the volume of a spherical shell.
-            double correction = reference.degree == 0 ? 2 * map.volume() / (map.density(-1, 0) + map.density(1, 0)) : 1;
+        for (int cell = 0; cell < forest.count(); cell++) {
+            CellMap map = forest.map(cell);
+            double alongXi = inside ? map.inside(0) : 1;
+            double alongEta = inside ? map.inside(reference.dimension - 1) : 1;
+            int first = cell * reference.points;
+            double sum = 0;
             for (int q = 0; q < reference.points; q++) {
-                int at = cell * reference.points + q;
-                points.x[at] = map.x(shrink * reference.xi(q), shrink * reference.eta(q));
-                points.y[at] = map.y(shrink * reference.xi(q), shrink * reference.eta(q));
-                points.weights[at] = correction * reference.weight(q) * map.density(reference.xi(q), reference.eta(q));
+                double xi = reference.xi(q);
+                double eta = reference.eta(q);
+                points.x[first + q] = map.x(alongXi * xi, alongEta * eta);
+                points.y[first + q] = map.y(alongXi * xi, alongEta * eta);
+                points.weights[first + q] = reference.weight(q) * map.density(xi, eta);
+                sum += points.weights[first + q];
+            }
+            // At degree 0 the rule misses the volume of a spherical shell.
+            for (int q = 0; q < reference.points && reference.degree == 0; q++) {
+                points.weights[first + q] *= map.volume() / sum;
             }
         }
         return points;

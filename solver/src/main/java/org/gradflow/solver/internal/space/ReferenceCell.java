@@ -5,6 +5,9 @@ import org.gradflow.solver.internal.linalg.Dense;
 
 /** The tensor-product Legendre basis and its Gauss-Lobatto points. The arrays are shared and must not be changed. */
 public final class ReferenceCell {
+    /** Stands for an identity matrix. */
+    public static final double[] IDENTITY = {};
+
     public final int dimension;
     public final int degree;
     /** Modes along one direction. */
@@ -23,6 +26,9 @@ public final class ReferenceCell {
     public final double[] lineBasis;
     /** Takes values along a line to derivatives, for a cell of width one. */
     public final double[] derivative;
+    /** Minus the transpose of the derivative, which is the weak divergence along a line. */
+    public final double[] divergence;
+
     /** All modes at all points, one point a row. */
     public final double[] basis;
     /** The transpose of the basis. */
@@ -34,6 +40,8 @@ public final class ReferenceCell {
     private final double[] crossBasis;
     private final double[] topMode;
     private final double[] topWeights;
+    private final int[] facePoints;
+    private final double[][] mortars = new double[4][];
 
     public ReferenceCell(int dimension, int degree) {
         this.dimension = dimension;
@@ -52,9 +60,11 @@ public final class ReferenceCell {
         crossBasis = dimension == 2 ? lineBasis : new double[] {1};
         derivative = rule.derivative();
         derivativeTransposed = new double[derivative.length];
+        divergence = new double[derivative.length];
         int size = degree + 2;
         for (int i = 0; i < derivative.length; i++) {
             derivativeTransposed[i] = derivative[i % size * size + i / size];
+            divergence[i] = -derivativeTransposed[i];
         }
         basis = new double[points * modes];
         testBasis = new double[points * modes];
@@ -71,6 +81,31 @@ public final class ReferenceCell {
         for (int a = 0; a < linePoints; a++) {
             topMode[a] = (a % 2 == 0 ? 1 : -1) / Math.sqrt(linePoints * lineWeights[a]);
             topWeights[a] = topMode[a] * lineWeights[a];
+        }
+        facePoints = new int[faces * lines];
+        for (int i = 0; i < facePoints.length; i++) {
+            int face = i / lines;
+            facePoints[i] = lineStart(face / 2, i % lines) + face % 2 * (linePoints - 1) * stride(face / 2);
+        }
+        for (int half = 0; half < 2; half++) {
+            mortars[half] = rule.ontoHalf(half);
+            mortars[2 + half] = rule.fromHalf(half, lineModes);
+        }
+    }
+
+    /** The matrix from a face's points to those of one of its halves, or from a {@code finer} half to the face. */
+    double[] mortar(int half, boolean finer) {
+        return mortars[finer ? 2 + half : half];
+    }
+
+    /** All modes at one place. */
+    public void modesAt(double xi, double eta, double[] values, int at) {
+        double[] along = new double[lineModes];
+        double[] across = new double[crossModes];
+        Lobatto.legendre(xi, along);
+        Lobatto.legendre(eta, across);
+        for (int j = 0; j < crossModes; j++) {
+            Dense.scale(lineModes, across[j], along, 0, values, at + j * lineModes);
         }
     }
 
@@ -98,7 +133,7 @@ public final class ReferenceCell {
 
     /** The point at which a line meets a face. */
     public int facePoint(int face, int line) {
-        return lineStart(face / 2, line) + face % 2 * (linePoints - 1) * stride(face / 2);
+        return facePoints[face * lines + line];
     }
 
     /** The polynomial with the Legendre coefficients that start at {@code at}, anywhere in the cell. */

@@ -4,124 +4,162 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gradflow.solver.internal.kkt.Accuracy;
-import org.gradflow.solver.internal.kkt.Stage;
 import org.gradflow.solver.internal.kkt.StageSolver;
+import org.gradflow.solver.internal.kkt.StageSolver.Outcome;
 import org.gradflow.solver.internal.linalg.Dense;
-import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.system.ConstrainedSystem;
+import org.gradflow.solver.internal.system.ConstrainedSystem.Lag;
+import org.gradflow.solver.internal.system.Stage;
 
-/** Takes DIRK steps from a current state. A step is first attempted, and changes that state only once accepted. */
+/**
+ * The DIRK step, the paper's (3.4), from a current state. It advances the stored amount S(U), so that mass is kept
+ * whatever S is. A step is first attempted, and changes the current state only once accepted.
+ */
 public final class Dirk {
-    private final Cells cells;
+    private final ConstrainedSystem system;
     private final StageSolver solver;
     private final Stage current;
-    private final double[] base;
     private final List<Stage> stages = new ArrayList<>();
+
+    /** The amount that the step starts from. */
+    private final double[] stored;
+
+    private final double[] base;
     private Tableau tableau = Tableau.BACKWARD_EULER;
     private double size;
 
-    /** @param initial the first state, with its rate */
-    public Dirk(Cells cells, StageSolver solver, Stage initial) {
-        this.cells = cells;
-        this.solver = solver;
-        current = initial;
-        base = new double[cells.size()];
-    }
+    /** Whether the system's last evaluation was that of the current state. */
+    private boolean fresh;
 
-    /** The accepted state. The array is not a copy. */
-    public double[] state() {
-        return current.state;
-    }
-
-    /** The state at the end of the attempted step. The array is not a copy. */
-    public double[] attempted() {
-        return stages.get(tableau.stages() - 1).state;
-    }
-
-    /** Attempts one step, to the time {@code end}. */
-    public StageSolver.Outcome attempt(Tableau scheme, double stepSize, double end, Accuracy accuracy) {
-        tableau = scheme;
-        size = stepSize;
-        while (stages.size() < tableau.stages()) {
-            stages.add(new Stage(cells.size()));
+    /**
+     * A step, whose stages are evaluated no nearer to a jump in time than a few ulps.
+     *
+     * @param earliest the least time of a stage
+     */
+    public record Span(double start, double size, double end, double earliest, double latest) {
+        double time(double abscissa) {
+            return Math.max(earliest, Math.min(latest, abscissa == 0 ? start : end - (1 - abscissa) * size));
         }
-        double mass = cells.mass(current.state);
-        solver.beginStep(size);
-        for (int i = 0; i < tableau.stages(); i++) {
-            Stage stage = stages.get(i);
-            if (tableau.a(i, i) == 0) {
-                stage.copyFrom(current);
-                continue;
+    }
+
+    public Dirk(ConstrainedSystem system, StageSolver solver) {
+        this.system = system;
+        this.solver = solver;
+        current = new Stage(system);
+        stored = new double[current.state.length];
+        base = new double[stored.length];
+    }
+
+    /** Sets the current state, and returns whether the system is defined there. */
+    public boolean start(double[] state, double[] multiplier, double time) {
+        System.arraycopy(state, 0, current.state, 0, state.length);
+        System.arraycopy(multiplier, 0, current.multiplier, 0, state.length);
+        current.time = time;
+        fresh = system.evaluate(current, solver.asFlux(), Lag.STEP);
+        System.arraycopy(current.amount, 0, stored, 0, state.length);
+        return fresh;
+    }
+
+    /** The accepted state, evaluated. It must not be changed. */
+    public Stage current() {
+        return current;
+    }
+
+    /** The amount that the next step starts from. A change of mesh sets it apart from the state, to keep its mass. */
+    public double[] stored() {
+        return stored;
+    }
+
+    /** The end of the attempted step. It must not be changed. */
+    public Stage attempted() {
+        return stages.get(tableau.stages() - 1);
+    }
+
+    public Outcome attempt(Tableau scheme, Span span, Accuracy accuracy) {
+        tableau = scheme;
+        size = span.size();
+        int firstImplicit = tableau.a(0, 0) == 0 ? 1 : 0;
+        if (!fresh || current.time != span.time(0)) {
+            current.time = span.time(0);
+            if (!system.evaluate(current, solver.asFlux(), Lag.STEP)) {
+                return Outcome.UNDEFINED;
             }
-            System.arraycopy(current.state, 0, base, 0, base.length);
-            double gained = 0;
+        }
+        fresh = false;
+        double[] times = new double[tableau.stages()];
+        double[] weights = new double[times.length];
+        Arrays.setAll(times, i -> span.time(tableau.abscissa(i)));
+        Arrays.setAll(weights, i -> size * tableau.weight(i));
+        if (!system.beginStep(span.start(), span.end(), times, weights, firstImplicit)) {
+            return Outcome.UNDEFINED;
+        }
+        while (stages.size() < times.length) {
+            stages.add(new Stage(system));
+        }
+        for (int i = firstImplicit; i < times.length; i++) {
+            System.arraycopy(stored, 0, base, 0, base.length);
             for (int j = 0; j < i; j++) {
-                Stage before = stages.get(j);
-                Dense.add(base.length, size * tableau.a(i, j), before.rate, 0, base, 0);
-                gained += size * tableau.a(i, j) * (before.inflow + before.production);
+                Dense.add(base.length, size * tableau.a(i, j), stage(j).rate, 0, base, 0);
             }
-            stage.time = end - (1 - tableau.abscissa(i)) * size;
-            System.arraycopy(nearest(i).state, 0, stage.state, 0, base.length);
-            var outcome = solver.solve(stage, base, mass + gained, size * tableau.a(i, i), current.state, accuracy);
-            if (outcome != StageSolver.Outcome.SOLVED) {
+            Stage stage = stages.get(i);
+            stage.time = times[i];
+            stage.startFrom(nearest(i));
+            boolean last = i == times.length - 1;
+            Outcome outcome = solver.solve(
+                    stage, new StageSolver.Task(base, size * tableau.a(i, i), current.state, accuracy, last));
+            if (outcome != Outcome.SOLVED) {
                 return outcome;
             }
         }
-        return StageSolver.Outcome.SOLVED;
+        return Outcome.SOLVED;
     }
 
     /**
-     * The norm of the attempted step's estimated error; 0 for a scheme that has no estimate. The rates hold no
-     * multipliers, and the filter takes out what the bounds hold still, so the limiter's corrections do not count.
+     * The attempted step's estimated error, as a change of the state; zero for a scheme that has no estimate. It is
+     * filtered through the last stage's matrix, which takes out what is stiff and what the bounds hold still. The array
+     * is not a copy.
      */
-    public double error() {
-        if (!tableau.estimatesError()) {
-            return 0;
-        }
+    public double[] error() {
         Arrays.fill(base, 0);
-        for (int i = 0; i < tableau.stages(); i++) {
-            Dense.add(
-                    base.length,
-                    size * (tableau.weight(i) - tableau.embeddedWeight(i)),
-                    stages.get(i).rate,
-                    0,
-                    base,
-                    0);
+        if (tableau.estimatesError()) {
+            for (int i = 0; i < tableau.stages(); i++) {
+                Dense.add(
+                        base.length, size * (tableau.weight(i) - tableau.embeddedWeight(i)), stage(i).rate, 0, base, 0);
+            }
+            solver.filter(base);
         }
-        solver.filter(base);
-        return cells.norm(base);
+        return base;
     }
 
-    /** The mass that enters through the boundary during the attempted step. */
-    public double inflow() {
-        double sum = 0;
+    /** What each entry of the budget gains during the attempted step. */
+    public double[] gains() {
+        double[] gains = new double[current.budget.length];
         for (int i = 0; i < tableau.stages(); i++) {
-            sum += size * tableau.weight(i) * stages.get(i).inflow;
+            Dense.add(gains.length, size * tableau.weight(i), stage(i).budget, 0, gains, 0);
         }
-        return sum;
+        return gains;
     }
 
-    /** The mass that the source makes during the attempted step. */
-    public double produced() {
-        double sum = 0;
-        for (int i = 0; i < tableau.stages(); i++) {
-            sum += size * tableau.weight(i) * stages.get(i).production;
-        }
-        return sum;
+    /** Makes the attempted state the current one, and returns whether the system is defined there. */
+    public boolean accept() {
+        return start(attempted().state, attempted().multiplier, attempted().time);
     }
 
-    public void accept() {
-        current.copyFrom(stages.get(tableau.stages() - 1));
+    private Stage stage(int index) {
+        return tableau.a(index, index) == 0 ? current : stages.get(index);
     }
 
     /**
      * The solved stage nearest in time, which is the first guess. Extrapolation saves nothing on smooth solutions,
      * where two iterations are the rule, and at fronts and in thin tails it leads Newton's method astray.
      */
-    private Stage nearest(int stage) {
+    private Stage nearest(int index) {
         Stage nearest = current;
-        double time = stages.get(stage).time;
-        for (Stage other : stages.subList(0, stage)) {
-            nearest = Math.abs(other.time - time) < Math.abs(nearest.time - time) - 1e-3 * size ? other : nearest;
+        double distance = Math.abs(tableau.abscissa(index));
+        for (int other = 0; other < index; other++) {
+            double gap = Math.abs(tableau.abscissa(index) - tableau.abscissa(other));
+            nearest = gap < distance ? stage(other) : nearest;
+            distance = Math.min(distance, gap);
         }
         return nearest;
     }

@@ -4,6 +4,10 @@ import org.gradflow.solver.internal.kkt.Accuracy;
 
 /** Steps as large as the embedded error estimate allows. */
 public final class ErrorControl implements StepControl {
+    /** After this many failures in a row, a step is tried with backward Euler. */
+    static final int MOST_FAILURES = 2;
+
+    private static final int MOST_ITERATIONS = 25;
     private static final double SAFETY = 0.85;
     private static final double MOST_GROWTH = 5;
     private static final double MOST_SHRINKING = 0.1;
@@ -19,21 +23,25 @@ public final class ErrorControl implements StepControl {
     private int failures;
     private boolean rejected;
 
-    /** @param timeScale the time in which the initial rate would change the solution by its own magnitude */
-    public ErrorControl(Tableau tableau, double tolerance, double largest, double timeScale) {
+    /**
+     * @param timeScale the time in which the initial rate would change the solution by its own magnitude
+     * @param symmetric whether the mesh stays as it is, and with it any symmetry
+     */
+    public ErrorControl(Tableau tableau, double tolerance, double largest, double timeScale, boolean symmetric) {
         this.tableau = tableau;
         this.tolerance = tolerance;
         this.largest = largest;
         double aim = Math.min(tolerance, 1e-2) * 0.05;
-        // The preconditioner sweeps one way. At the default tolerance its error is kept near round-off, so that a
-        // symmetric problem has a symmetric solution; a loose tolerance gives that up for speed.
-        double linear = Math.max(1e-7, Math.min(1e-2, 1e8 * Math.pow(tolerance, 3)));
-        accuracy = new Accuracy(aim, 2 * aim, linear, 20);
+        // The preconditioner sweeps one way, and a front magnifies that. At the default tolerance its error is kept
+        // near
+        // round-off, so that a symmetric problem has a symmetric solution; a loose tolerance gives that up for speed.
+        double linear = symmetric && tolerance < 1e-4 ? 1e-10 : 1e-2;
+        accuracy = new Accuracy(aim, linear, Accuracy.EXACT_MASS, MOST_ITERATIONS);
         next = Math.min(largest, timeScale * Math.pow(tolerance, exponent(tableau)) / 2);
     }
 
     @Override
-    public double size(double remaining) {
+    public double size(double elapsed, double remaining) {
         if (remaining <= Math.min(1.1 * next, largest * (1 + 1e-9))) {
             return remaining;
         }
@@ -43,7 +51,7 @@ public final class ErrorControl implements StepControl {
     /** Backward Euler starts afresh after repeated failures: it does not use the old rate, which may be their cause. */
     @Override
     public Tableau tableau() {
-        return failures >= 2 ? Tableau.EULER_PAIR : tableau;
+        return failures >= MOST_FAILURES ? Tableau.EULER_PAIR : tableau;
     }
 
     @Override
@@ -60,13 +68,19 @@ public final class ErrorControl implements StepControl {
     }
 
     @Override
-    public boolean accepts(double size, double error) {
-        double factor = SAFETY * Math.pow(tolerance / error, exponent(tableau()));
-        if (!(error <= tolerance)) {
-            rejected = true;
-            next = size * (factor > MOST_SHRINKING ? factor : MOST_SHRINKING);
-            return false;
+    public boolean tolerates(Tableau used, double size, double error) {
+        if (error <= tolerance) {
+            return true;
         }
+        double factor = SAFETY * Math.pow(tolerance / error, exponent(used));
+        rejected = true;
+        next = size * (factor > MOST_SHRINKING ? factor : MOST_SHRINKING);
+        return false;
+    }
+
+    @Override
+    public void accepted(Tableau used, double size, double error) {
+        double factor = SAFETY * Math.pow(tolerance / error, exponent(used));
         // A step that was cut short to land on a stop says nothing against the size that was planned.
         double limit = Math.max(next, size * (rejected ? 1 : MOST_GROWTH));
         double wanted = size < next / MOST_GROWTH && factor > 1 ? next : size * factor;
@@ -74,7 +88,6 @@ public final class ErrorControl implements StepControl {
         ceiling *= 1.5;
         failures = 0;
         rejected = false;
-        return true;
     }
 
     private static double exponent(Tableau scheme) {

@@ -5,7 +5,7 @@ import org.gradflow.solver.internal.kkt.Accuracy;
 /** The paper's control: steps of a given size, halved when Newton's method fails and then grown again by 1.2. */
 public final class HalvingControl implements StepControl {
     private static final double GROWTH = 1.2;
-    private static final Accuracy ACCURACY = new Accuracy(1e-9, 1e-6, 1e-3, 40);
+    private static final Accuracy ACCURACY = new Accuracy(1e-11, 1e-4, Accuracy.EXACT_MASS, 50);
 
     private final Tableau tableau;
     private final double largest;
@@ -18,7 +18,7 @@ public final class HalvingControl implements StepControl {
     }
 
     @Override
-    public double size(double remaining) {
+    public double size(double elapsed, double remaining) {
         return remaining <= next * (1 + 1e-6) ? remaining : next;
     }
 
@@ -33,13 +33,17 @@ public final class HalvingControl implements StepControl {
     }
 
     @Override
+    public boolean isFixed() {
+        return true;
+    }
+
+    @Override
     public void failed(double size) {
         next = size / 2;
     }
 
     @Override
-    public boolean accepts(double size, double error) {
+    public void accepted(Tableau used, double size, double error) {
         next = Math.min(largest, next * GROWTH);
-        return true;
     }
 }

@@ -102,7 +102,7 @@ public enum Tableau {
                 .orElseThrow();
     }
 
-    int order() {
+    public int order() {
         return order;
     }
 
@@ -111,7 +111,7 @@ public enum Tableau {
         return embeddedOrder;
     }
 
-    boolean estimatesError() {
+    public boolean estimatesError() {
         return embedded.length > 0;
     }
 

@@ -11,20 +11,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Block-sparse solves against EJML's dense LU, on chains and grids of cells of which some cannot move. */
+/** Block-sparse solves against EJML's dense LU, on chains and grids of cells. */
 class StageMatrixTest {
-    private static final Handover NONE = new Handover() {
-        @Override
-        public boolean receives(int cell) {
-            return false;
-        }
-
-        @Override
-        public double factor(int giver, int receiver) {
-            return 0;
-        }
-    };
-
     @ParameterizedTest
     @CsvSource({"30, 1, 3, 1", "1, 1, 7, 1", "13, 13, 4, 0.1", "13, 13, 4, 100", "5, 4, 9, 1"})
     void agreesWithADenseSolve(int width, int height, int n, double step) {
@@ -36,21 +24,19 @@ class StageMatrixTest {
                         .filter(other -> other >= 0 && other < cells)
                         .toArray());
         BlockMatrix jacobian = new BlockMatrix(n, pattern);
-        Subspaces free = new Subspaces(cells, n);
         DMatrixRMaj dense = CommonOps_DDRM.identity(cells * n);
         Random random = new Random(cells);
         double[] b = random.doubles(cells * n).toArray();
+        double[] block = new double[n * n];
         DMatrixRMaj rightSide = new DMatrixRMaj(b);
         for (int cell = 0; cell < cells; cell++) {
-            free.set(cell, cell % 17 == 5 ? 0 : n, 0);
             for (int i = 0; i < pattern[cell].length * n * n; i++) {
                 int slot = i / (n * n);
                 double laplacian = i / n % n != i % n ? 0 : slot == 0 ? 4.2 : -1;
-                jacobian.row(cell)[i] = laplacian + 0.1 * random.nextGaussian() / n;
-                if (free.moves(cell)) {
-                    dense.add(cell * n + i / n % n, pattern[cell][slot] * n + i % n, step * jacobian.row(cell)[i]);
-                } else {
-                    rightSide.set(cell * n + i % n, 0);
+                block[i % (n * n)] = laplacian + 0.1 * random.nextGaussian() / n;
+                dense.add(cell * n + i / n % n, pattern[cell][slot] * n + i % n, step * block[i % (n * n)]);
+                if ((i + 1) % (n * n) == 0) {
+                    jacobian.add(cell, pattern[cell][slot], 0, 0, n, block);
                 }
             }
         }
@@ -59,7 +45,14 @@ class StageMatrixTest {
 
         double[] volumes = new double[cells];
         Arrays.fill(volumes, 1);
-        StageMatrix matrix = new StageMatrix(jacobian, free, NONE, volumes, 1, Workers.single());
+        StageMatrix matrix = new StageMatrix(
+                new BlockDiagonal(cells, n),
+                jacobian,
+                (cell, species) -> cell % 17 != 5,
+                volumes,
+                new double[] {1},
+                1,
+                Workers.single());
         matrix.factor(step);
         double[] x = new double[b.length];
         // The second solve has the correction of the means, if the first was slow.

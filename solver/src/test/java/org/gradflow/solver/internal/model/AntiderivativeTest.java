@@ -24,8 +24,8 @@ class AntiderivativeTest {
                 "u + 1; u^2/2 + u; -5"
             })
     void matches(String integrand, String antiderivative, double largest) {
-        Curve curve = new Antiderivative(Curve.of(Formula.parse(integrand)), 0.3 * Math.abs(largest));
-        Curve exact = Curve.of(Formula.parse(antiderivative));
+        Curve curve = new Antiderivative(Curve.of(Formula.parse(integrand), "u"), 0.3 * Math.abs(largest));
+        Curve exact = Curve.of(Formula.parse(antiderivative), "u");
         // Below 2^-64 of the reference a power law stands in, and a jump is placed only to round-off.
         double floor = (integrand.startsWith("if") ? 1e-14 : 1e-20) * Math.abs(exact.at(largest / 2));
         Random random = new Random(1);
@@ -38,7 +38,7 @@ class AntiderivativeTest {
 
     @Test
     void isUndefinedWhereItsIntegrandIs() {
-        Curve curve = new Antiderivative(Curve.of(Formula.parse("log(u/(1 - u))")), 0.3);
+        Curve curve = new Antiderivative(Curve.of(Formula.parse("log(u/(1 - u))"), "u"), 0.3);
         assertThat(curve.at(0)).isZero();
         assertThat(curve.at(1.1)).isNaN();
         assertThat(curve.at(-0.1)).isNaN();

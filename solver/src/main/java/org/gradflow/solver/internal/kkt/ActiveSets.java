@@ -1,0 +1,198 @@
+package org.gradflow.solver.internal.kkt;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gradflow.solver.Bounds;
+import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.system.ConstrainedSystem;
+import org.gradflow.solver.internal.system.Directions;
+import org.gradflow.solver.internal.system.Layout;
+import org.gradflow.solver.internal.system.Stage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The complementarity conditions, the paper's (4.2c), as a projection. They hold exactly if {@code U = Π(U - Λ/σ)},
+ * where Π projects a cell onto the bounds and σ is any positive weight. So each Newton iterate is made from one vector
+ * {@code Y = U - Λ/σ}, and is feasible and complementary. The derivative of Π is the cell's active set.
+ */
+final class ActiveSets implements Directions {
+    /** A projection that moves a cell by less than this fraction of a typical value is round-off in the total mass. */
+    private static final double NEGLIGIBLE = 1e-17;
+
+    /**
+     * A constrained cell has settled once an iteration moves it by less than this part of its distance from the bound.
+     */
+    private static final double SETTLE = 0.5;
+
+    private static final double[] NONE = {};
+
+    /** Gives σ for a cell and species; infinite where a multiplier would have no effect. */
+    @FunctionalInterface
+    interface Weights {
+        double of(int cell, int species);
+    }
+
+    private final ConstrainedSystem system;
+    private final Layout layout;
+    private final Weights weights;
+    private final Workers workers;
+    private final int n;
+    private final List<CellProjection> projections;
+    private final boolean[] active;
+    private final boolean[] settled;
+    private final double[] sigmas;
+    private final double[][] projectors;
+    private final double[] negligible;
+
+    ActiveSets(ConstrainedSystem system, Weights weights, Workers workers) {
+        this.system = system;
+        this.weights = weights;
+        this.workers = workers;
+        layout = system.layout();
+        n = layout.modes();
+        int points = system.basis(0).length / n;
+        projections = workers.each(() -> new CellProjection(system.layout().modes(), points, false));
+        active = new boolean[layout.cells() * layout.species()];
+        settled = new boolean[active.length];
+        sigmas = new double[active.length];
+        projectors = new double[active.length][];
+        Arrays.fill(projectors, NONE);
+        negligible = new double[layout.species()];
+    }
+
+    @Override
+    public boolean isFree(int cell, int species) {
+        return !active[cell * layout.species() + species];
+    }
+
+    @Override
+    public boolean isSettled(int cell, int species) {
+        return isFree(cell, species) || settled[cell * layout.species() + species];
+    }
+
+    /** Decides which constrained cells have settled, from the last change of the state if there was one. */
+    void judge(double[] state, double @Nullable [] change) {
+        for (int i = 0; i < active.length; i++) {
+            if (active[i]) {
+                Bounds bounds = system.bounds(i % layout.species());
+                double room = Math.min(state[i * n] - bounds.lower(), bounds.upper() - state[i * n]);
+                settled[i] = change != null && Math.sqrt(Dense.dot(n, change, i * n, change, i * n)) < SETTLE * room;
+            }
+        }
+    }
+
+    @Override
+    public double[] projector(int cell, int species) {
+        return projectors[cell * layout.species() + species];
+    }
+
+    @Override
+    public double weight(int cell, int species) {
+        return sigmas[cell * layout.species() + species];
+    }
+
+    /** Whether no species of a cell has an active constraint. */
+    boolean isFree(int cell) {
+        for (int s = 0; s < layout.species(); s++) {
+            if (!isFree(cell, s)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean areAllFree() {
+        return IntStream.range(0, layout.cells()).allMatch(this::isFree);
+    }
+
+    /** Takes the size of the solution, against which a projection can be negligible. */
+    void rescale(double[] state) {
+        double volume = layout.volume();
+        Arrays.setAll(negligible, s -> NEGLIGIBLE * layout.norm(state, s) / volume);
+    }
+
+    /** Splits a change of Y into those of the state and of the multiplier. */
+    void split(double[] change, double[] ofState, double[] ofMultiplier) {
+        System.arraycopy(change, 0, ofState, 0, change.length);
+        Arrays.fill(ofMultiplier, 0);
+        for (int i = 0; i < active.length; i++) {
+            if (active[i]) {
+                Arrays.fill(ofState, i * n, (i + 1) * n, 0);
+                Dense.apply(n, n, 1, projectors[i], 0, change, i * n, ofState, i * n);
+                for (int at = i * n; at < (i + 1) * n; at++) {
+                    ofMultiplier[at] = sigmas[i] * (ofState[at] - change[at]);
+                }
+            }
+        }
+    }
+
+    /** Replaces any state and multiplier by the feasible and complementary pair with the same Y. */
+    void project(Stage stage) {
+        for (int s = 0; s < layout.species(); s++) {
+            int species = s;
+            Bounds bounds = system.bounds(s);
+            workers.forCells(bounds.equals(Bounds.NONE) ? 0 : layout.cells(), (worker, from, to) -> {
+                for (int cell = from; cell < to; cell++) {
+                    project(cell, species, bounds, stage, projections.get(worker));
+                }
+            });
+        }
+    }
+
+    /**
+     * Finds the active sets of a stage's guess, which is feasible and complementary already, and leaves it as it is.
+     */
+    void identify(Stage stage) {
+        workers.forCells(layout.cells(), (worker, from, to) -> {
+            for (int i = from * layout.species(); i < to * layout.species(); i++) {
+                active[i] = false;
+                if (!Dense.isZero(stage.multiplier, i * n, (i + 1) * n)) {
+                    int s = i % layout.species();
+                    project(i / layout.species(), s, system.bounds(s), stage, projections.get(worker));
+                }
+            }
+        });
+    }
+
+    /** Sets σ afresh where it is needed, which is right before the Jacobian is assembled. */
+    void reweigh() {
+        for (int i = 0; i < active.length; i++) {
+            double sigma = active[i] ? weights.of(i / layout.species(), i % layout.species()) : 0;
+            sigmas[i] = Double.isFinite(sigma) ? sigma : 0;
+            active[i] &= Double.isFinite(sigma);
+        }
+    }
+
+    private void project(int cell, int s, Bounds bounds, Stage stage, CellProjection projection) {
+        int i = cell * layout.species() + s;
+        int at = i * n;
+        double[] state = stage.state;
+        double[] multiplier = stage.multiplier;
+        boolean pushed = !Dense.isZero(multiplier, at, at + n);
+        double sigma = pushed ? weights.of(cell, s) : Double.NaN;
+        for (int k = at; k < at + n; k++) {
+            state[k] -= pushed ? multiplier[k] / sigma : 0;
+            multiplier[k] = state[k];
+        }
+        CellProjection.Outcome outcome = projection.project(system.basis(cell), bounds, state, at);
+        double squares = 0;
+        for (int k = at; k < at + n; k++) {
+            multiplier[k] = state[k] - multiplier[k];
+            squares += multiplier[k] * multiplier[k];
+        }
+        active[i] = outcome != CellProjection.Outcome.INSIDE && Math.sqrt(squares) > negligible[s];
+        sigma = active[i] && !pushed ? weights.of(cell, s) : sigma;
+        active[i] &= Double.isFinite(sigma);
+        Dense.scale(n, active[i] ? sigma : 0, multiplier, at, multiplier, at);
+        if (active[i]) {
+            projectors[i] = projectors[i].length == 0 ? new double[n * n] : projectors[i];
+            if (outcome == CellProjection.Outcome.FLAT) {
+                Arrays.fill(projectors[i], 0);
+            } else {
+                projection.writeProjector(projectors[i]);
+            }
+        }
+    }
+}

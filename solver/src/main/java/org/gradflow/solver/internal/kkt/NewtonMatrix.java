@@ -1,0 +1,164 @@
+package org.gradflow.solver.internal.kkt;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.gradflow.solver.Bounds;
+import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.linalg.StageMatrix;
+import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.system.ConstrainedSystem;
+import org.gradflow.solver.internal.system.Directions;
+import org.gradflow.solver.internal.system.Jacobian;
+import org.gradflow.solver.internal.system.Layout;
+
+/**
+ * The derivative of a stage's residual by Y, kept fresh column by column. A column is assembled again when its active
+ * set may have changed, and in a nonlinear system when the state nearby has moved.
+ */
+final class NewtonMatrix {
+    /** A cell is stale once it has moved by this fraction of its distance from the nearer bound, or from zero. */
+    private static final double STALE = 0.03;
+
+    private static final double STALE_IF_SLOW = 3e-3;
+
+    final StageMatrix matrix;
+
+    private final ConstrainedSystem system;
+    private final Layout layout;
+    private final Jacobian jacobian;
+    private final ActiveSets activeSets;
+    private final boolean asFlux;
+    private final Workers workers;
+    private final boolean[] wanted;
+    private final boolean[] moved;
+    private final boolean[] wasConstrained;
+    private final double[] assembledAt;
+    private long columns;
+    private boolean discarded = true;
+
+    /** @param asFlux whether the multipliers act through the system's rate, and not on the residual itself */
+    NewtonMatrix(ConstrainedSystem system, ActiveSets activeSets, boolean asFlux, Workers workers) {
+        this.system = system;
+        this.activeSets = activeSets;
+        this.asFlux = asFlux;
+        this.workers = workers;
+        layout = system.layout();
+        jacobian = system.jacobian();
+        matrix = new StageMatrix(
+                jacobian.storage(),
+                jacobian.loss(),
+                activeSets::isFree,
+                layout.volumes(),
+                IntStream.range(0, layout.species()).mapToDouble(system::unit).toArray(),
+                jacobian.overstated(),
+                workers);
+        wanted = new boolean[layout.cells()];
+        moved = new boolean[layout.cells()];
+        wasConstrained = new boolean[layout.cells()];
+        assembledAt = new double[system.isLinear() ? 0 : layout.size()];
+    }
+
+    /**
+     * Brings the matrix up to date with the system's last evaluation, and factors it.
+     *
+     * @param exact whether the iteration is slow, and needs fresher columns
+     */
+    void update(double[] state, double step, boolean exact) {
+        boolean all = discarded;
+        double stale = exact ? STALE_IF_SLOW : STALE;
+        workers.forCells(all || system.isLinear() ? 0 : layout.cells(), (worker, from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                moved[cell] = hasMoved(cell, state, stale);
+            }
+        });
+        for (int cell = 0; cell < wanted.length; cell++) {
+            wanted[cell] = all || wasConstrained[cell] || !activeSets.isFree(cell) || system.isOutdated(cell);
+            for (int other : jacobian.loss().coupled(cell)) {
+                wanted[cell] |= moved[other];
+            }
+        }
+        activeSets.reweigh();
+        system.linearize(wanted, asFlux ? activeSets : new StateOnly(activeSets));
+        for (int cell = 0; cell < wanted.length; cell++) {
+            if (wanted[cell]) {
+                columns++;
+                matrix.markChanged(cell);
+                wasConstrained[cell] = !activeSets.isFree(cell);
+                if (!asFlux) {
+                    addMultipliers(cell);
+                }
+                if (assembledAt.length > 0 && (all || moved[cell])) {
+                    System.arraycopy(state, cell * layout.block(), assembledAt, cell * layout.block(), layout.block());
+                }
+            }
+        }
+        discarded = false;
+        Arrays.fill(moved, false);
+        matrix.factor(step);
+    }
+
+    /** Has the next update assemble every column, since an iterate that went astray may have left anything in them. */
+    void discard() {
+        discarded = true;
+    }
+
+    /** The assembled columns, in whole Jacobians. */
+    long assemblies() {
+        return (columns + wanted.length - 1) / wanted.length;
+    }
+
+    private boolean hasMoved(int cell, double[] state, double stale) {
+        int n = layout.modes();
+        for (int s = 0; s < layout.species(); s++) {
+            int at = layout.at(cell, s);
+            Bounds bounds = system.bounds(s);
+            double mean = state[at];
+            double room = Math.min(Math.abs(mean), Math.min(mean - bounds.lower(), bounds.upper() - mean));
+            double squares = 0;
+            for (int i = at; i < at + n; i++) {
+                squares += (state[i] - assembledAt[i]) * (state[i] - assembledAt[i]);
+            }
+            if (squares > stale * stale * room * room) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** In the paper's scheme the residual holds minus Λ itself. */
+    private void addMultipliers(int cell) {
+        int n = layout.modes();
+        int size = layout.block();
+        for (int s = 0; s < layout.species(); s++) {
+            for (int i = 0; i < n && !activeSets.isFree(cell, s); i++) {
+                double[] block = jacobian.storage().block(cell);
+                int row = (s * n + i) * size + s * n;
+                Dense.add(n, -activeSets.weight(cell, s), activeSets.projector(cell, s), i * n, block, row);
+                block[row + i] += activeSets.weight(cell, s);
+            }
+        }
+    }
+
+    /** The same directions of the state, with multipliers that do not reach the system. */
+    private record StateOnly(Directions directions) implements Directions {
+        @Override
+        public boolean isFree(int cell, int species) {
+            return directions.isFree(cell, species);
+        }
+
+        @Override
+        public boolean isSettled(int cell, int species) {
+            return directions.isSettled(cell, species);
+        }
+
+        @Override
+        public double[] projector(int cell, int species) {
+            return directions.projector(cell, species);
+        }
+
+        @Override
+        public double weight(int cell, int species) {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,303 @@
+package org.gradflow.solver.internal.ldg;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gradflow.formula.Formula;
+import org.gradflow.solver.Bounds;
+import org.gradflow.solver.internal.data.CellIntegrals;
+import org.gradflow.solver.internal.linalg.BlockDiagonal;
+import org.gradflow.solver.internal.linalg.BlockMatrix;
+import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.model.Equation;
+import org.gradflow.solver.internal.model.Equations;
+import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.space.Link;
+import org.gradflow.solver.internal.space.ReferenceCell;
+import org.gradflow.solver.internal.system.Budget;
+import org.gradflow.solver.internal.system.ConstrainedSystem;
+import org.gradflow.solver.internal.system.Directions;
+import org.gradflow.solver.internal.system.Jacobian;
+import org.gradflow.solver.internal.system.Layout;
+import org.gradflow.solver.internal.system.Stage;
+
+/** The LDG discretization of all species on one mesh, as a system of ordinary differential equations. */
+public final class LdgSystem implements ConstrainedSystem {
+    private final Nodes nodes;
+    private final Cells cells;
+    private final Layout layout;
+    private final Budget budget;
+    private final Workers workers;
+    private final List<SpeciesOperator> operators = new ArrayList<>();
+    private final List<Interaction> interactions = new ArrayList<>();
+    private final List<CellFlux> scratch;
+    private final Jacobian jacobian;
+    private final List<Column> columns;
+    private final boolean linear;
+    private final boolean dependsOnTime;
+    private final boolean stores;
+    private double time = Double.NaN;
+    private double linearizedAt = Double.NaN;
+
+    /** @param asFlux whether the multipliers of the bounds act as a flux */
+    public LdgSystem(Equations equations, Cells cells, Orientation orientation, boolean asFlux, Workers workers) {
+        this.cells = cells;
+        this.workers = workers;
+        ReferenceCell reference = cells.reference;
+        nodes = new Nodes(equations, cells, Sample.of(equations, cells), new Ghosts(equations, cells));
+        layout = new Layout(cells.volumes, nodes.species(), reference.modes);
+        budget = new Budget(nodes.species(), equations.openSides().size());
+        for (int s = 0; s < nodes.species(); s++) {
+            workers.checkpoint();
+            boolean limited = asFlux && equations.species().get(s).isBounded();
+            Formula kernel = equations.species().get(s).drift().interaction();
+            double[] field = {};
+            if (!kernel.isZero()) {
+                interactions.add(new Interaction(cells, layout, s, kernel));
+                field = interactions.get(interactions.size() - 1).field;
+            }
+            operators.add(new SpeciesOperator(nodes, s, budget, orientation, limited, field, workers));
+        }
+        linear = operators.stream().allMatch(SpeciesOperator::isLinear);
+        dependsOnTime = !linear && operators.stream().anyMatch(SpeciesOperator::dependsOnTime);
+        stores = equations.species().stream().anyMatch(equation -> equation.storage() != null);
+        scratch = workers.each(() -> new CellFlux(reference));
+        workers.checkpoint();
+        int[][] pattern = new int[cells.count][];
+        Arrays.setAll(pattern, this::couplings);
+        // A jump between constants is lifted and penalized with about this weight, where a gradient has 1.
+        double overstated = Math.max(1, 0.4 * reference.lineModes * reference.lineModes);
+        Jacobian matrices = new Jacobian(
+                new BlockDiagonal(cells.count, layout.block()),
+                new BlockMatrix(layout.block(), pattern),
+                new double[cells.count][0],
+                overstated);
+        jacobian = matrices;
+        int entries = budget.size();
+        columns = workers.each(() -> new Column(cells, matrices, entries, Fluxes.SLOTS));
+    }
+
+    /** A cell itself, and then the cells that the operator couples it to. */
+    private int[] couplings(int cell) {
+        List<Integer> coupled = new ArrayList<>(List.of(cell));
+        for (int side = 0; side < cells.reference.faces; side++) {
+            for (Link link : cells.links(cell, side)) {
+                coupled.add(link.cell);
+                for (int exit = 0; exit < cells.reference.faces; exit++) {
+                    for (SpeciesOperator operator : operators) {
+                        if (operator.links(link.cell, link.face, exit)) {
+                            for (Link onward : cells.links(link.cell, exit)) {
+                                coupled.add(onward.cell);
+                            }
+                        }
+                    }
+                }
+            }
+        }
+        int[] distinct = new int[coupled.size()];
+        int count = 0;
+        for (int other : coupled) {
+            int at = 0;
+            while (at < count && distinct[at] != other) {
+                at++;
+            }
+            distinct[at] = other;
+            count = Math.max(count, at + 1);
+        }
+        return Arrays.copyOf(distinct, count);
+    }
+
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    public Budget budget() {
+        return budget;
+    }
+
+    @Override
+    public Bounds bounds(int species) {
+        return equation(species).bounds();
+    }
+
+    @Override
+    public double unit(int species) {
+        return equation(species).unit();
+    }
+
+    @Override
+    public double[] basis(int cell) {
+        return cells.basis(cell);
+    }
+
+    @Override
+    public boolean isLinear() {
+        return linear;
+    }
+
+    @Override
+    public void store(double[] state, double[] amount) {
+        if (!stores) {
+            System.arraycopy(state, 0, amount, 0, state.length);
+            return;
+        }
+        workers.forCells(cells.count, (worker, from, to) -> {
+            nodes.inner().load(state, from, to);
+            operators.forEach(operator -> operator.store(state, amount, from, to));
+        });
+    }
+
+    @Override
+    public boolean beginStep(double start, double end, double[] times, double[] weights, int firstImplicit) {
+        try {
+            operators.forEach(operator -> operator.beginStep(start, end, times, weights, firstImplicit));
+            return true;
+        } catch (CellIntegrals.NotFinite e) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean evaluate(Stage stage, boolean constrained, Lag lag) {
+        boolean first = Double.isNaN(time);
+        time = stage.time;
+        try {
+            operators.forEach(operator -> operator.moveTo(stage.time, lag));
+        } catch (CellIntegrals.NotFinite e) {
+            return false;
+        }
+        interactions.forEach(interaction -> interaction.follow(stage.state));
+        workers.forCells(cells.count, (worker, from, to) -> {
+            nodes.inner().load(stage.state, from, to);
+            for (SpeciesOperator operator : operators) {
+                operator.evaluatePoints(stage, constrained, from, to, scratch.get(worker));
+                if (first) {
+                    operator.differentiate(stage.time, from, to);
+                }
+            }
+        });
+        loadGhosts();
+        Arrays.fill(stage.budget, 0);
+        for (SpeciesOperator operator : operators) {
+            operator.evaluateGhosts(time);
+            operator.evaluateRate(stage, constrained, lag, workers, scratch);
+        }
+        return Double.isFinite(Arrays.stream(stage.budget).sum())
+                && (!stores || Arrays.stream(stage.amount).allMatch(Double::isFinite));
+    }
+
+    private void loadGhosts() {
+        Ghosts ghosts = nodes.ghosts();
+        for (int s = 0; s < operators.size(); s++) {
+            double[] density = ghosts.sample.density.fields()[s];
+            for (int face : ghosts.faces) {
+                ghosts.trace(face, nodes.inner().density.fields()[s], density, ghosts.first[face]);
+            }
+            for (int ghost = 0; ghost < density.length; ghost++) {
+                density[ghost] = bounds(s).clamp(density[ghost]);
+            }
+            operators.get(s).boundary.hold(time);
+            operators.get(s).fluxes.equilibrate();
+            ghosts.sample.subtractVacuum(s, 0, density.length);
+        }
+    }
+
+    @Override
+    public boolean lagsBehind() {
+        return operators.stream()
+                .map(operator -> operator.fluxes.limiter)
+                .anyMatch(limiter -> limiter != null && limiter.survey(workers));
+    }
+
+    @Override
+    public Jacobian jacobian() {
+        return jacobian;
+    }
+
+    @Override
+    public boolean isOutdated(int cell) {
+        boolean outdated = dependsOnTime && time != linearizedAt;
+        for (SpeciesOperator operator : operators) {
+            LimiterFlux limiter = operator.fluxes.limiter;
+            outdated |= limiter != null && limiter.takeOutdated(cell);
+        }
+        return outdated;
+    }
+
+    @Override
+    public void linearize(boolean[] wanted, Directions directions) {
+        linearizedAt = time;
+        operators.forEach(operator -> operator.differentiateGhosts(time));
+        workers.forCells(cells.count, (worker, from, to) -> {
+            Column column = columns.get(worker);
+            boolean differentiated = false;
+            for (int cell = from; cell < to; cell++) {
+                if (!wanted[cell]) {
+                    continue;
+                }
+                for (int i = 0; i < operators.size() && !differentiated; i++) {
+                    operators.get(i).differentiate(time, cell, to);
+                }
+                differentiated = true;
+                column.clear(cell);
+                for (int s = 0; s < operators.size(); s++) {
+                    column.variation.start(cell, s, directions);
+                    for (SpeciesOperator operator : operators) {
+                        operator.vary(column, directions);
+                    }
+                }
+            }
+        });
+    }
+
+    @Override
+    public double stiffness(int cell, int species, double step) {
+        return operators.get(species).stiffness(cell, step);
+    }
+
+    @Override
+    public double response(int cell, int species) {
+        return operators.get(species).response(cell);
+    }
+
+    /** The rate at which the fluxes of the last evaluation lower the entropy, as in the paper's (1.5). */
+    public double dissipation() {
+        return workers.sum(cells.count, (worker, from, to) -> {
+            double sum = 0;
+            for (int cell = from; cell < to; cell++) {
+                for (SpeciesOperator operator : operators) {
+                    sum += operator.fluxes.dissipation(cell, scratch.get(worker));
+                }
+            }
+            return sum;
+        });
+    }
+
+    /** The terms, one for each cell and interaction, whose sum is the interactions' part of the entropy. */
+    public double[] interactionEnergies(double[] state) {
+        return interactions.stream()
+                .flatMapToDouble(interaction -> Arrays.stream(interaction.energies(state)))
+                .toArray();
+    }
+
+    /** The rate at which the limiter's flux of the last evaluation moves a species between cells. */
+    public double limiterTraffic(int species) {
+        return operators.get(species).limiterTraffic(workers, scratch);
+    }
+
+    /** A species' diffusivity in a cell, when the Jacobian was last assembled. */
+    public double diffusivity(int cell, int species) {
+        return operators.get(species).fluxes.pressure.diffusivity(cell, species);
+    }
+
+    /** Whether a coefficient or a potential may jump across an inner face. */
+    public boolean isInterface(int cell, int side) {
+        return nodes.ghosts().first[cell * cells.reference.faces + side] >= 0;
+    }
+
+    private Equation equation(int species) {
+        return nodes.equations().species().get(species);
+    }
+}

@@ -1,0 +1,336 @@
+package org.gradflow.solver.internal.ldg;
+
+import java.util.Arrays;
+import org.gradflow.solver.Bounds;
+import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.space.Link;
+import org.gradflow.solver.internal.space.ReferenceCell;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flux {@code -c grad Λ} by which the multipliers keep the bounds. Being a flux, it conserves mass face by face.
+ *
+ * <p>In the gradient form it <em>shares</em> the equation's own term, whose pressure becomes {@code P - Λ}. A stage is
+ * then the minimization of the entropy within the bounds, so backward Euler dissipates for every step, and a state at
+ * rest is the exact minimizer. A multiplier needs some mobility to act through, and gets a floor under it: a fraction
+ * of the largest mobility in the cell and its neighbours. Otherwise the flux is a term of its own, and its conductance
+ * in a cell is as large as the density nearby is far from the bounds.
+ *
+ * <p>Either way the conductance ends one cell beyond a front. A face narrows as the floor on one side vanishes beside
+ * that on the other, so nothing flows into the vacuum behind it, which costs no work.
+ */
+final class LimiterFlux implements Diffusion.Fields {
+    /** The floor, as a fraction of the mobility nearby. */
+    private static final double FLOOR = 0.1;
+
+    /** Within a step a floor only rises, and only once it is this many times too low, so that Newton's method ends. */
+    private static final double SLACK = 2;
+
+    /** A face starts to narrow at this ratio of the floors on its sides. */
+    private static final double CONTRAST = 0.1;
+
+    /** A cell with less than this fraction of a neighbour's mobility {@linkplain #isThin is thin}. */
+    private static final double THIN = 0.03;
+
+    /** In multiples of the vacuum. */
+    private static final double DUST = 10;
+
+    /** The least conductance of a flux of its own, as a fraction of a typical density. */
+    private static final double LEAST = 1e-10;
+
+    /** The numerical flux, with its faces narrowed. */
+    final NumericalFlux numerical;
+
+    /** By point: Λ. */
+    final double[] multiplier;
+
+    private final Cells cells;
+    private final ReferenceCell reference;
+    private final Ghosts ghosts;
+    private final NumericalFlux whole;
+    private final Bounds bounds;
+    private final double least;
+    private final double dust;
+    private final double[] density;
+    private final boolean[] held;
+    private final @Nullable Pressure shared;
+    private final double[] measured;
+    private final double[] ghostMeasured;
+    private final double[] lows;
+    private final double[] highs;
+    private final double[] floors;
+    private final double[] conductance;
+    private final double[] pressure;
+    private final boolean[] pushed;
+    private final boolean[] thin;
+    private final double[] openings;
+    private final double[] wanted;
+    private final boolean[] outdated;
+
+    /**
+     * @param shared the equation's own term, if the multipliers act through it
+     */
+    LimiterFlux(
+            Nodes nodes, int species, Bounds bounds, NumericalFlux whole, boolean[] held, @Nullable Pressure shared) {
+        this.bounds = bounds;
+        least = LEAST * nodes.equations().species().get(species).unit();
+        dust = DUST * nodes.equations().species().get(species).vacuum();
+        density = nodes.inner().density.fields()[species];
+        this.whole = whole;
+        this.held = held;
+        this.shared = shared;
+        cells = nodes.cells();
+        reference = cells.reference;
+        ghosts = nodes.ghosts();
+        numerical = whole.copy();
+        multiplier = new double[cells.count * reference.points];
+        pressure = new double[multiplier.length];
+        lows = new double[cells.count];
+        highs = new double[cells.count];
+        floors = new double[cells.count];
+        openings = new double[whole.share.length];
+        wanted = new double[cells.count];
+        thin = new boolean[cells.count];
+        pushed = new boolean[cells.count];
+        outdated = new boolean[cells.count];
+        if (shared == null) {
+            measured = nodes.inner().density.fields()[species];
+            ghostMeasured = ghosts.sample.density.fields()[species];
+            conductance = new double[multiplier.length];
+        } else {
+            shared.limitBy(floors, multiplier);
+            measured = shared.conductance.inner().values;
+            ghostMeasured = shared.conductance.ghost().values;
+            conductance = shared.conductance();
+        }
+    }
+
+    /** Takes up a cell's Λ from its coordinates; none if {@code at} is negative. */
+    void load(int cell, double[] coordinates, int at) {
+        boolean now = at >= 0 && !Dense.isZero(coordinates, at, at + reference.modes);
+        int first = cell * reference.points;
+        if (now) {
+            cells.values(cell, coordinates, at, multiplier, first);
+        } else if (pushed[cell]) {
+            Arrays.fill(multiplier, first, first + reference.points, 0);
+        }
+        Dense.scale(now || pushed[cell] ? reference.points : 0, -1, multiplier, first, pressure, first);
+        pushed[cell] = now;
+    }
+
+    /** Works out the floors that the last evaluation asks for, and returns whether one is too low. */
+    boolean survey(Workers workers) {
+        workers.forCells(cells.count, (worker, from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                lows[cell] = Double.POSITIVE_INFINITY;
+                highs[cell] = Double.NEGATIVE_INFINITY;
+                widen(cell, measured, cell * reference.points, reference.points);
+                highs[cell] = shared != null && isDust(cell) ? 0 : highs[cell];
+            }
+        });
+        workers.forCells(shared == null ? 0 : cells.count, (worker, from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                thin[cell] = isThin(cell);
+            }
+        });
+        return workers.sum(cells.count, (worker, from, to) -> {
+                    int count = 0;
+                    for (int cell = from; cell < to; cell++) {
+                        wanted[cell] = wantedFloor(cell);
+                        count += wanted[cell] > SLACK * floors[cell] && counts(cell) ? 1 : 0;
+                    }
+                    return count;
+                })
+                > 0;
+    }
+
+    /** Whether a cell's floor has any effect: through a multiplier, on the mobility, or on the width of a face. */
+    private boolean counts(int cell) {
+        return shared != null ? wanted[cell] > lows[cell] || floors[cell] < CONTRAST * wanted[cell] : !isIdle(cell);
+    }
+
+    /**
+     * Lets the floors follow the last {@link #survey}. A multiplier shrinks as its floor rises, so its flux stays.
+     *
+     * @param afresh whether they may fall too
+     * @param coordinates those of Λ, which start at {@code first} and are {@code stride} apart; empty for none
+     */
+    void follow(boolean afresh, double[] coordinates, int first, int stride, Workers workers) {
+        workers.forCells(cells.count, (worker, from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                if (wanted[cell] != floors[cell] && (afresh || wanted[cell] > SLACK * floors[cell])) {
+                    double own = shared == null ? 0 : highs[cell];
+                    double factor = Math.max(own, floors[cell]) / Math.max(own, wanted[cell]);
+                    if (pushed[cell] && floors[cell] > 0 && factor < 1 / SLACK) {
+                        shrink(cell, factor, coordinates, first + cell * stride);
+                    }
+                    outdated[cell] |= shared != null && Math.max(wanted[cell], floors[cell]) > lows[cell];
+                    floors[cell] = wanted[cell];
+                    if (shared == null) {
+                        Arrays.fill(conductance, cell * reference.points, (cell + 1) * reference.points, floors[cell]);
+                    }
+                }
+            }
+        });
+        workers.forCells(cells.count, (worker, from, to) -> {
+            for (int face = from * reference.faces; face < to * reference.faces; face++) {
+                openings[face] = Math.max(afresh ? 0 : openings[face], opening(face));
+                numerical.narrow(face, whole, openings[face]);
+            }
+        });
+    }
+
+    private void shrink(int cell, double factor, double[] coordinates, int at) {
+        int first = cell * reference.points;
+        if (shared != null) {
+            Dense.add(reference.points, 1 - factor, multiplier, first, shared.pressure(), first);
+        }
+        Dense.scale(reference.modes, factor, coordinates, at, coordinates, at);
+        load(cell, coordinates, at);
+    }
+
+    /** What is hardly more than the vacuum has no mobility, or each speck of it would draw on its neighbours. */
+    private boolean isDust(int cell) {
+        int q = cell * reference.points;
+        while (q < (cell + 1) * reference.points && density[q] < dust) {
+            q++;
+        }
+        return dust > 0 && q == (cell + 1) * reference.points;
+    }
+
+    /** A cell that has far less mobility than a neighbour is the edge of that one's front, and no front of its own. */
+    private boolean isThin(int cell) {
+        for (int side = 0; side < reference.faces; side++) {
+            for (Link link : cells.links(cell, side)) {
+                if (ghosts.first[cell * reference.faces + side] < 0 && highs[cell] < THIN * highs[link.cell]) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether a floor that counts has changed in a cell since this was last asked. */
+    boolean takeOutdated(int cell) {
+        boolean was = outdated[cell];
+        outdated[cell] = false;
+        return was;
+    }
+
+    /** The mean conductance of a cell. */
+    double meanConductance(int cell) {
+        double sum = 0;
+        for (int q = cell * reference.points; q < (cell + 1) * reference.points; q++) {
+            sum += conductance[q];
+        }
+        return sum / reference.points;
+    }
+
+    private void widen(int cell, double[] values, int from, int count) {
+        for (int i = from; i < from + count; i++) {
+            lows[cell] = values[i] < lows[cell] ? values[i] : lows[cell];
+            highs[cell] = values[i] > highs[cell] ? values[i] : highs[cell];
+        }
+    }
+
+    private double wantedFloor(int cell) {
+        double low = lows[cell];
+        double high = thin[cell] ? 0 : highs[cell];
+        for (int side = 0; side < reference.faces; side++) {
+            int ghost = ghosts.first[cell * reference.faces + side];
+            for (int line = 0; ghost >= 0 && line < reference.lines; line++) {
+                low = Math.min(low, ghostMeasured[ghost + line]);
+                high = Math.max(high, ghostMeasured[ghost + line]);
+            }
+            for (Link link : cells.links(cell, side)) {
+                low = ghost >= 0 ? low : Math.min(low, lows[link.cell]);
+                high = ghost >= 0 || thin[link.cell] ? high : Math.max(high, highs[link.cell]);
+            }
+        }
+        return shared != null ? FLOOR * high : Math.min(high - bounds.lower(), bounds.upper() - low) + least;
+    }
+
+    /** Both cells of a face, and all three of a hanging one, get the same factor. */
+    private double opening(int face) {
+        Link[] links = cells.links(face / reference.faces, face % reference.faces);
+        if (links.length == 0) {
+            return 1;
+        }
+        double smallest = Double.POSITIVE_INFINITY;
+        double greatest = 0;
+        for (int side = 0; side < 2; side++) {
+            for (Link link : side == 0 ? links : cells.links(links[0].cell, links[0].face)) {
+                smallest = Math.min(smallest, floors[link.cell]);
+                greatest = Math.max(greatest, floors[link.cell]);
+            }
+        }
+        // Across an interface the floors differ as the materials do.
+        boolean open = smallest >= CONTRAST * greatest || ghosts.first[face] >= 0;
+        return !(smallest > 0) ? 0 : open ? 1 : Math.sqrt(smallest / (CONTRAST * greatest));
+    }
+
+    @Override
+    public double[] conductance() {
+        return conductance;
+    }
+
+    @Override
+    public double[] pressure() {
+        return pressure;
+    }
+
+    @Override
+    public void pressureBeyond(int face, double[] seen, int at) {
+        if (held[face]) {
+            Arrays.fill(seen, at, at + reference.lines, 0);
+        } else {
+            ghosts.trace(face, pressure, seen, at);
+        }
+    }
+
+    @Override
+    public double conductanceBeyond(int face, int line) {
+        return conductance[ghosts.nearest[face * reference.lines + line]];
+    }
+
+    @Override
+    public boolean isIdle(int cell) {
+        for (int side = 0; !pushed[cell] && side < reference.faces; side++) {
+            for (Link link : cells.links(cell, side)) {
+                if (pushed[link.cell]) {
+                    return false;
+                }
+            }
+        }
+        return !pushed[cell];
+    }
+
+    @Override
+    public double conductanceSlope(int species, int point) {
+        return 0;
+    }
+
+    @Override
+    public double ghostConductanceSlope(int species, int ghost) {
+        return 0;
+    }
+
+    @Override
+    public boolean varyPressure(Variation variation, int species, double[] rows) {
+        boolean varies = !variation.free && variation.species == species;
+        Dense.scale(varies ? rows.length : 0, -1, variation.multiplier, 0, rows, 0);
+        return varies;
+    }
+
+    @Override
+    public boolean usesGhosts(int face) {
+        return held[face];
+    }
+
+    @Override
+    public double ghostPressureSlope(int species, int ghost) {
+        return 0;
+    }
+}

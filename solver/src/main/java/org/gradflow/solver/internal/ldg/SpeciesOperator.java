@@ -1,0 +1,384 @@
+package org.gradflow.solver.internal.ldg;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.model.Equation;
+import org.gradflow.solver.internal.model.Law;
+import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.space.Link;
+import org.gradflow.solver.internal.space.ReferenceCell;
+import org.gradflow.solver.internal.system.Budget;
+import org.gradflow.solver.internal.system.ConstrainedSystem.Lag;
+import org.gradflow.solver.internal.system.Directions;
+import org.gradflow.solver.internal.system.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** One species' amount and rate, the paper's (2.1a): the divergence of its {@link Fluxes}, and its source. */
+final class SpeciesOperator {
+    final Fluxes fluxes;
+    final Boundary boundary;
+
+    private final Nodes nodes;
+    private final Cells cells;
+    private final ReferenceCell reference;
+    private final Equation equation;
+    private final int species;
+    private final int n;
+    private final Budget budget;
+    private final @Nullable Field storage;
+    private final @Nullable Supplied source;
+    private final @Nullable SinkCutoff cutoff;
+    private final List<Supplied> supplies = new ArrayList<>();
+
+    /** {@link CellFlux#gain} and {@link CellFlux#inflow} of all cells. */
+    private final double[] gains;
+
+    private final double[] inflows;
+    private double stepSize;
+
+    SpeciesOperator(
+            Nodes nodes,
+            int species,
+            Budget budget,
+            Orientation orientation,
+            boolean limited,
+            double[] interaction,
+            Workers workers) {
+        this.nodes = nodes;
+        this.species = species;
+        this.budget = budget;
+        cells = nodes.cells();
+        reference = cells.reference;
+        n = reference.modes;
+        equation = nodes.equations().species().get(species);
+        boundary = new Boundary(nodes, equation, species, nodes.equations().openSides());
+        fluxes = new Fluxes(nodes, species, equation, boundary, orientation, limited, interaction);
+        Law stored = equation.storage();
+        storage = stored == null
+                ? null
+                : new Field(stored, nodes.inner().density, nodes.inner().density, nodes.species());
+        source = equation.source().isZero()
+                ? null
+                : new Supplied(equation.source(), nodes.inner(), nodes.species(), Shapes.onCells(cells, workers));
+        supplies.addAll(boundary.inflows());
+        if (source != null) {
+            supplies.add(source);
+        }
+        LimiterFlux limiter = fluxes.limiter;
+        cutoff = limiter != null && equation.drains()
+                ? new SinkCutoff(cells, limiter.numerical.metric, budget, species, fluxes.typicalLimiterConductance())
+                : null;
+        gains = new double[cells.count * reference.points];
+        inflows = new double[cells.count * reference.faces * reference.lines];
+    }
+
+    boolean isLinear() {
+        return fluxes.isLinear()
+                && (storage == null || storage.law.isLinear())
+                && supplies.stream().allMatch(supply -> supply.field.law.isLinear());
+    }
+
+    /** Whether the Jacobian may change with time alone. */
+    boolean dependsOnTime() {
+        return fluxes.dependsOnTime()
+                || supplies.stream()
+                        .anyMatch(supply -> supply.field.law.dependsOnTime() && !supply.field.law.isLinear());
+    }
+
+    void beginStep(double start, double end, double[] times, double[] weights, int firstImplicit) {
+        supplies.forEach(supply -> supply.beginStep(start, end, times, weights, firstImplicit));
+        stepSize = end - start;
+        if (cutoff != null) {
+            cutoff.beginStep((end - start) / weights[weights.length - 1]);
+        }
+    }
+
+    /** Before anything else of an evaluation. */
+    void moveTo(double t, Lag lag) {
+        if (lag == Lag.STEP) {
+            supplies.forEach(Supplied::endStep);
+        }
+        supplies.forEach(supply -> supply.moveTo(t));
+    }
+
+    /** Evaluates the laws in some cells, whose densities are loaded. */
+    void evaluatePoints(Stage stage, boolean constrained, int from, int to, CellFlux scratch) {
+        fluxes.evaluate(stage.time, constrained ? stage.multiplier : new double[0], from, to, scratch);
+        if (source != null) {
+            source.evaluate(from * reference.points, to * reference.points);
+        }
+        store(stage.state, stage.amount, from, to);
+    }
+
+    /** Writes S(U) of some cells, whose densities are loaded. */
+    void store(double[] state, double[] amount, int from, int to) {
+        if (storage != null) {
+            storage.evaluate(0, from * reference.points, to * reference.points);
+        }
+        for (int cell = from; cell < to; cell++) {
+            if (storage == null) {
+                System.arraycopy(state, at(cell), amount, at(cell), n);
+            } else {
+                cells.coordinates(cell, storage.values, cell * reference.points, amount, at(cell));
+            }
+        }
+    }
+
+    void evaluateGhosts(double t) {
+        fluxes.evaluateGhosts(t);
+        boundary.inflows().forEach(inflow -> inflow.evaluate(0, nodes.ghosts().sample.size));
+    }
+
+    /** Writes the rate and the budget, once all points are evaluated. */
+    void evaluateRate(Stage stage, boolean constrained, Lag lag, Workers workers, List<CellFlux> scratch) {
+        fluxes.follow(stage.time, stage.multiplier, lag, workers, scratch);
+        addFluxes(fluxes.sums, workers, scratch);
+        stage.budget[budget.source(species)] = workers.sum(cells.count, (worker, from, to) -> {
+            double sum = 0;
+            for (int cell = from; cell < to; cell++) {
+                sum += collect(cell, stage.rate, scratch.get(worker).gain);
+            }
+            return sum;
+        });
+        for (int face : boundary.open) {
+            for (int line = 0; line < reference.lines; line++) {
+                stage.budget[budget.inflow(species, boundary.booked[face])] += inflows[face * reference.lines + line];
+            }
+        }
+        if (cutoff != null && constrained) {
+            if (lag == Lag.STEP || lag == Lag.STAGE) {
+                cutoff.renew(lag == Lag.STEP, demands -> ask(stage, demands));
+            }
+            cutoff.refuse(stage.multiplier, stage.rate, stage.budget);
+        }
+    }
+
+    private void addFluxes(List<FluxSum> sums, Workers workers, List<CellFlux> scratch) {
+        workers.forCells(cells.count, (worker, from, to) -> {
+            CellFlux flux = scratch.get(worker);
+            for (int cell = from; cell < to; cell++) {
+                flux.clear();
+                for (FluxSum sum : sums) {
+                    sum.add(cell, flux);
+                }
+                System.arraycopy(flux.gain, 0, gains, cell * reference.points, reference.points);
+                System.arraycopy(flux.inflow, 0, inflows, cell * flux.inflow.length, flux.inflow.length);
+            }
+        });
+    }
+
+    /** Writes a cell's rate, and returns the integral of its source; not a number if the rate is not finite. */
+    private double collect(int cell, double[] rate, double[] values) {
+        int first = cell * reference.points;
+        // The mean is summed from the faces alone, where what one cell gains its neighbour loses to the last bit.
+        double mean = exchange(cell, values);
+        double produced = 0;
+        for (int q = 0; q < reference.points; q++) {
+            double amount = source == null ? 0 : cells.points.weights()[first + q] * source.field.values[first + q];
+            values[q] += gains[first + q] + amount;
+            produced += amount;
+        }
+        int at = at(cell);
+        Arrays.fill(rate, at, at + n, 0);
+        if (!Dense.isZero(values, 0, values.length)) {
+            Dense.apply(n, reference.points, 1, reference.testBasis, 0, values, 0, rate, at);
+            produced += 0 * rate[at];
+            rate[at] = mean + produced;
+            cells.fromIntegrals(cell, 1, rate, at);
+        }
+        return produced;
+    }
+
+    /** Writes what flows into a cell's points through its faces, and returns the sum of that. */
+    private double exchange(int cell, double[] values) {
+        Arrays.fill(values, 0);
+        int lines = reference.lines;
+        for (int side = 0; side < reference.faces; side++) {
+            for (int line = 0; line < lines; line++) {
+                values[reference.facePoint(side, line)] += inflows[(cell * reference.faces + side) * lines + line];
+            }
+            for (Link link : cells.links(cell, side)) {
+                cells.back(link).withdraw(1, inflows, (link.cell * reference.faces + link.face) * lines, values, 0);
+            }
+        }
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    /**
+     * A sink asks too much if it goes on in an empty cell, or if it would empty the cell within the step. A later stage
+     * reuses its rate, whatever it does by then.
+     */
+    private void ask(Stage stage, SinkCutoff.Demands demands) {
+        double level = equation.vacuum() > 0 ? 0 : equation.bounds().lower();
+        boundary.demands(level, demands);
+        if (source == null) {
+            return;
+        }
+        double[] levels = new double[gains.length];
+        double[] values = new double[gains.length];
+        Arrays.fill(levels, level);
+        source.evaluateWith(species, levels, 0, values.length, values);
+        for (int cell = 0; cell < cells.count; cell++) {
+            double whenEmpty = 0;
+            double beyondStock = -cells.volumes[cell] * Math.abs(stage.amount[at(cell)]) / stepSize;
+            for (int q = cell * reference.points; q < (cell + 1) * reference.points; q++) {
+                whenEmpty += Math.max(0, -cells.points.weights()[q] * values[q]);
+                beyondStock -= cells.points.weights()[q] * source.field.values[q];
+            }
+            demands.add(cell, budget.sides(), beyondStock > whenEmpty ? beyondStock : whenEmpty);
+        }
+    }
+
+    /** The rate at which the limiter's flux of the last evaluation moves mass between cells. */
+    double limiterTraffic(Workers workers, List<CellFlux> scratch) {
+        FluxSum alone = fluxes.limiterAlone();
+        if (alone == null) {
+            return 0;
+        }
+        addFluxes(List.of(alone), workers, scratch);
+        return workers.sum(cells.count, (worker, from, to) -> {
+            double sum = 0;
+            for (int cell = from; cell < to; cell++) {
+                sum += Math.abs(exchange(cell, scratch.get(worker).gain)) / 2;
+            }
+            return sum;
+        });
+    }
+
+    void differentiate(double t, int from, int to) {
+        fluxes.differentiate(t, from * reference.points, to * reference.points);
+        if (source != null) {
+            source.field.differentiate(t, from * reference.points, to * reference.points);
+        }
+        if (storage != null) {
+            storage.differentiate(t, from * reference.points, to * reference.points);
+        }
+    }
+
+    void differentiateGhosts(double t) {
+        fluxes.differentiateGhosts(t);
+        boundary.inflows().forEach(inflow -> inflow.field.differentiate(t, 0, nodes.ghosts().sample.size));
+    }
+
+    /** Follows a column's variation into this species' amount and rate. */
+    void vary(Column column, Directions directions) {
+        Variation variation = column.variation;
+        int cell = variation.cell;
+        varyAmount(column, directions);
+        if (source != null && source.field.dependsOn(variation.species)) {
+            double[] gained = column.gains(cell);
+            double[] produced = variation.trace;
+            Arrays.fill(produced, 0, n, 0);
+            for (int q = 0, point = cell * reference.points; q < reference.points; q++, point++) {
+                double slope = cells.points.weights()[point] * source.field.slope(variation.species, point);
+                Dense.add(n, slope, variation.density, q * n, gained, q * n);
+                Dense.add(n, slope, variation.density, q * n, produced, 0);
+            }
+            column.book(budget.source(species), 1, produced, 0);
+        }
+        if (cutoff != null) {
+            cutoff.vary(column);
+        }
+        for (FluxSum sum : fluxes.sums) {
+            int changed = fluxes.isDry(cell) && boundary.isIdle(cell) ? 0 : sum.prepare(column, species);
+            if (changed != 0) {
+                varyFlux(column, sum, changed);
+            }
+        }
+        column.flush(species);
+    }
+
+    private void varyAmount(Column column, Directions directions) {
+        Variation variation = column.variation;
+        if (storage == null) {
+            if (variation.species == species && !variation.free) {
+                column.store(species, directions.projector(variation.cell, species), 0);
+            }
+        } else if (variation.species == species || storage.dependsOn(variation.species)) {
+            double[] rows = variation.pressures[0];
+            for (int q = 0, point = variation.cell * reference.points; q < reference.points; q++, point++) {
+                double slope = cells.points.weights()[point] * storage.slope(variation.species, point);
+                Dense.scale(n, slope, variation.density, q * n, rows, q * n);
+            }
+            column.store(species, rows);
+        }
+    }
+
+    private void varyFlux(Column column, FluxSum sum, int changed) {
+        int cell = column.variation.cell;
+        sum.vary(column, changed);
+        deliver(column, cell, -1);
+        for (int side = 0; side < reference.faces; side++) {
+            for (Link link : cells.links(cell, side)) {
+                sum.varyBeyond(column, changed, link.cell, link.face, cells.back(link));
+                deliver(column, link.cell, link.face);
+            }
+        }
+    }
+
+    /**
+     * Hands the changes of a cell's inflows to it, to its neighbours and to the budget.
+     *
+     * @param entry the face beyond which the change comes from; -1 for the cell itself
+     */
+    private void deliver(Column column, int cell, int entry) {
+        double[] rows = column.rows.inflow;
+        int length = reference.lines * n;
+        for (int side = 0; side < reference.faces; side++) {
+            Link[] links = cells.links(cell, side);
+            boolean reached = entry < 0 || links.length == 0 || links(cell, entry, side);
+            if (!reached || Dense.isZero(rows, side * length, (side + 1) * length)) {
+                continue;
+            }
+            double[] own = column.gains(cell);
+            for (int line = 0, at = side * length; line < reference.lines; line++, at += n) {
+                Dense.add(n, 1, rows, at, own, reference.facePoint(side, line) * n);
+                if (links.length == 0) {
+                    column.book(budget.inflow(species, boundary.booked[cell * reference.faces + side]), 1, rows, at);
+                }
+            }
+            for (Link link : links) {
+                link.withdraw(n, rows, side * length, column.gains(link.cell), 0);
+            }
+        }
+        Arrays.fill(rows, 0);
+    }
+
+    /** Whether a jump on one face of a cell drives a flux through another. */
+    boolean links(int cell, int first, int second) {
+        for (NumericalFlux pattern : fluxes.patterns) {
+            if (pattern.links(cell, first, second)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    double stiffness(int cell, double step) {
+        double local = 0;
+        for (int q = cell * reference.points; q < (cell + 1) * reference.points; q++) {
+            local += storage == null ? 1 : storage.slope(species, q);
+            local += source == null ? 0 : step * Math.abs(source.field.slope(species, q));
+        }
+        double sum = local / reference.points
+                + step * fluxes.metric.stiffness(cell) * fluxes.pressure.diffusivity(cell, species);
+        return sum > 0 ? sum : 1;
+    }
+
+    double response(int cell) {
+        LimiterFlux limiter = fluxes.limiter;
+        return (limiter == null ? 0 : limiter.meanConductance(cell) * limiter.numerical.metric.stiffness(cell))
+                + (cutoff == null || !cutoff.responds(cell) ? 0 : cutoff.response(cell));
+    }
+
+    private int at(int cell) {
+        return (cell * nodes.species() + species) * n;
+    }
+}

@@ -1,0 +1,79 @@
+package org.gradflow.solver.internal.run;
+
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.gradflow.InvalidInputException;
+import org.gradflow.mesh.Mesh;
+import org.gradflow.solver.Integrator.Flux;
+import org.gradflow.solver.Integrator.Scheme;
+import org.gradflow.solver.Integrator.Steps;
+import org.gradflow.solver.internal.setup.Setup;
+import org.gradflow.solver.internal.setup.Text;
+import org.gradflow.solver.internal.space.CellMap;
+import org.gradflow.solver.internal.time.ErrorControl;
+import org.gradflow.solver.internal.time.HalvingControl;
+import org.gradflow.solver.internal.time.StepControl;
+import org.gradflow.solver.internal.time.Tableau;
+
+/**
+ * The settings of an integrator.
+ *
+ * @param outputs the times to store after the start, rising and ending with the end
+ * @param steadyTolerance 0 for none
+ */
+public record Plan(
+        double[] outputs,
+        Scheme scheme,
+        Flux flux,
+        Steps steps,
+        double tolerance,
+        double maxStep,
+        double alpha,
+        double steadyTolerance,
+        OptionalDouble accuracy,
+        boolean estimate) {
+    private static final double MOST_PLANNED_STEPS = 1e7;
+
+    Tableau tableau(int degree) {
+        int order =
+                switch (scheme) {
+                    case AUTO -> steps == Steps.ERROR ? 4 : Math.min(4, degree + 1);
+                    case BACKWARD_EULER -> 1;
+                    case DIRK2 -> 2;
+                    case DIRK3 -> 3;
+                    case DIRK4 -> 4;
+                };
+        return Tableau.of(order, steps == Steps.ERROR);
+    }
+
+    /** @param timeScale the time in which the initial rate would change the solution by its own magnitude */
+    StepControl control(Setup setup, double errorPerStep, double timeScale) {
+        double span = setup.end - setup.start;
+        boolean byWidth = steps == Steps.PAPER || (steps == Steps.FIXED && Double.isInfinite(maxStep));
+        double largest = Math.min(maxStep, byWidth ? alpha * narrowestCell(setup.model.mesh()) : span);
+        if (span / largest > MOST_PLANNED_STEPS) {
+            throw new InvalidInputException(
+                    largest == maxStep ? "max_step" : "alpha",
+                    Text.of(
+                            "gives steps of %s, so the run would take %s of them. Raise it, or let the error set the"
+                                    + " steps.",
+                            largest, Text.number(span / largest, 2)));
+        }
+        Tableau tableau = tableau(setup.model.degree());
+        return steps == Steps.ERROR
+                ? new ErrorControl(
+                        tableau,
+                        errorPerStep,
+                        largest,
+                        timeScale < span ? Math.max(timeScale, 1e-12 * span) : span,
+                        accuracy.isEmpty())
+                : new HalvingControl(tableau, largest);
+    }
+
+    private static double narrowestCell(Mesh mesh) {
+        return IntStream.range(0, mesh.cellCount())
+                .mapToDouble(cell -> new CellMap(mesh, cell).width())
+                .min()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,90 @@
+package org.gradflow.solver.internal.system;
+
+import org.gradflow.solver.internal.linalg.Dense;
+
+/**
+ * How a vector is laid out, and its integral norms. It goes cell by cell, within a cell species by species, and holds
+ * {@code modes} orthonormal coordinates for each, of which the first is the mean.
+ */
+public record Layout(double[] volumes, int species, int modes) {
+    public int cells() {
+        return volumes.length;
+    }
+
+    /** The number of entries for one cell. */
+    public int block() {
+        return species * modes;
+    }
+
+    public int size() {
+        return cells() * block();
+    }
+
+    /** The place of a mean. */
+    public int at(int cell, int s) {
+        return (cell * species + s) * modes;
+    }
+
+    /** The integral of one species, by compensated summation so that its error does not grow with the mesh. */
+    public double mass(double[] vector, int s) {
+        double sum = 0;
+        double lost = 0;
+        for (int cell = 0; cell < volumes.length; cell++) {
+            double term = volumes[cell] * vector[at(cell, s)] - lost;
+            double next = sum + term;
+            lost = next - sum - term;
+            sum = next;
+        }
+        return sum;
+    }
+
+    public double volume() {
+        double sum = 0;
+        for (double volume : volumes) {
+            sum += volume;
+        }
+        return sum;
+    }
+
+    /** The integral over the cells of their root mean square: an upper estimate of the L1 norm. */
+    public double norm(double[] vector, int s) {
+        return distanceFrom(0, vector, s);
+    }
+
+    /**
+     * The size that errors are measured against: the norm, or less where the species is a small variation on a large
+     * background, as a temperature in kelvin is.
+     */
+    public double magnitude(double[] state, int s) {
+        double norm = norm(state, s);
+        return Math.min(norm, Math.max(2 * distanceFrom(mass(state, s) / volume(), state, s), 1e-3 * norm));
+    }
+
+    /** The {@link #norm} of a difference. */
+    public double distance(double[] vector, double[] other, int s) {
+        double sum = 0;
+        for (int cell = 0; cell < volumes.length; cell++) {
+            double squares = 0;
+            for (int i = at(cell, s), end = i + modes; i < end; i++) {
+                squares += (vector[i] - other[i]) * (vector[i] - other[i]);
+            }
+            sum += volumes[cell] * Math.sqrt(squares);
+        }
+        return sum;
+    }
+
+    /** The root mean square of one species in one cell. */
+    public double length(double[] vector, int cell, int s) {
+        return Math.sqrt(Dense.dot(modes, vector, at(cell, s), vector, at(cell, s)));
+    }
+
+    private double distanceFrom(double constant, double[] vector, int s) {
+        double sum = 0;
+        for (int cell = 0; cell < volumes.length; cell++) {
+            int at = at(cell, s);
+            double mean = vector[at] - constant;
+            sum += volumes[cell] * Math.sqrt(mean * mean + Dense.dot(modes - 1, vector, at + 1, vector, at + 1));
+        }
+        return sum;
+    }
+}
