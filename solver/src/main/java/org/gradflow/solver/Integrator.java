@@ -81,6 +81,53 @@ public final class Integrator {
         return new Builder(endTime);
     }
 
+    public double startTime() {
+        return startTime;
+    }
+
+    public double endTime() {
+        return endTime;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /**
+     * The same method, for values at these times only. It ends at the latest of them, does not stop at a steady state
+     * and estimates no error.
+     *
+     * @param count the most threads to use
+     */
+    public Integrator sampling(double[] times, int count) {
+        return method(Arrays.stream(times).max().orElse(endTime))
+                .outputTimes(times)
+                .estimate(false)
+                .threads(count)
+                .build();
+    }
+
+    /** The same with shorter steps, or with a finer accuracy if it has one. */
+    public Integrator finer() {
+        Builder builder = method(endTime)
+                .outputTimes(outputTimes)
+                .estimate(estimate)
+                .threads(threads)
+                .tolerance(Math.max(1e-13, tolerance / 10))
+                .maxStep(maxStep / 2)
+                .alpha(alpha / 2);
+        builder.steadyTolerance = steadyTolerance;
+        accuracy.ifPresent(value -> builder.accuracy(Math.max(1e-10, value / 4)));
+        return builder.build();
+    }
+
+    private Builder method(double end) {
+        Builder builder =
+                until(end).startTime(startTime).scheme(scheme).flux(flux).steps(steps);
+        accuracy.ifPresent(builder::accuracy);
+        return builder.tolerance(tolerance).maxStep(maxStep).alpha(alpha);
+    }
+
     public Solution solve(Problem problem) {
         return solve(problem, (time, fraction) -> {});
     }

@@ -60,6 +60,12 @@ public final class Problem {
         return List.copyOf(model.openSides(model.names().indexOf(species)).keySet());
     }
 
+    /** The same problem with polynomials of another degree. */
+    public Problem withDegree(int degree) {
+        return new Problem(
+                Space.of(space.mesh(), degree), new Model(model.mesh(), degree, model.species(), model.mass()));
+    }
+
     /** The same problem with a limiter, in place of any that it has. Its bounds are those of u. */
     public Problem withLimiter(Limiter newLimiter) {
         List<SpeciesModel> species = new ArrayList<>(model.species());

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * degree + 2} Gauss-Lobatto points in each direction, go cell by cell too, with xi running fastest.
  */
 public final class Space {
-    private static final int HIGHEST_DEGREE = 6;
+    public static final int HIGHEST_DEGREE = 6;
 
     private final Mesh mesh;
     private final ReferenceCell reference;
