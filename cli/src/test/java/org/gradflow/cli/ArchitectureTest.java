@@ -50,6 +50,7 @@ class ArchitectureTest {
                                       .solver.internal.interaction
             .solver.internal.kkt    | .solver .solver.internal.linalg .solver.internal.system
             .solver.internal.time   | .solver.internal.linalg .solver.internal.system .solver.internal.kkt
+            .fit               | .mesh .solver .solver.internal.setup org.hipparchus..
             .pipeline.table    |
             .pipeline.io       | .mesh .solver .pipeline.table java.nio.file..
             .pipeline.settings | .formula .mesh .solver .pipeline.table
@@ -81,6 +82,7 @@ class ArchitectureTest {
                         ".mesh",
                         ".data",
                         ".solver..",
+                        ".fit",
                         ".pipeline.[table|io|settings|port|chart|node]",
                         ".cli")
                 .map(name -> "org.gradflow" + name)

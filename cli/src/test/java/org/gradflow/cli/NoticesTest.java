@@ -18,6 +18,7 @@ class NoticesTest {
         assertThat(FOLDER.resolve("README.txt"))
                 .content()
                 .contains("ejml-core", "jfreechart", "picocli", "tomlj", "commons-csv", "commons-io", "jackson-core")
+                .contains("hipparchus-core", "hipparchus-optim")
                 .doesNotContain("junit", "org.gradflow");
         assertThat(FOLDER.resolve("licences/lgpl_v2_1.txt")).content().contains("LESSER GENERAL PUBLIC", "Version 2.1");
         assertThat(FOLDER.resolve("licences/apache_v2.txt")).content().contains("Apache License", "Version 2.0");
