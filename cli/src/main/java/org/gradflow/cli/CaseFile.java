@@ -2,19 +2,24 @@ package org.gradflow.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gradflow.InvalidInputException;
 import org.gradflow.pipeline.io.TextFiles;
+import org.gradflow.pipeline.node.AddSpecies;
 import org.gradflow.pipeline.node.Feedback;
 import org.gradflow.pipeline.node.ProblemDefinition;
 import org.gradflow.pipeline.node.Sections;
+import org.gradflow.pipeline.node.TableFunctionNode;
 import org.gradflow.pipeline.node.VtkWriter;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Setting;
@@ -26,21 +31,62 @@ final class CaseFile {
     /** Stands in for the table port of Problem Definition, so it is no setting of that node. */
     static final String INITIAL_FILE = "initial_file";
 
+    /** The same for Table Function. */
+    static final String FUNCTION_FILE = "file";
+
+    /** A case may have several of each, with the name in the heading. */
+    private static final List<Section> REPEATED = List.of(TableFunctionNode.SETTINGS, AddSpecies.SETTINGS);
+
+    private static final String NAME = "name";
+
     /** The VTK Writer has {@code --vtk} in place of a section. */
     private static final List<Section> SECTIONS = Sections.ALL.stream()
             .filter(section -> !section.equals(VtkWriter.SETTINGS))
             .toList();
 
-    private static final Pattern OVERRIDE = Pattern.compile("([^.=]+)\\.([^.=]+)=(.*)", Pattern.DOTALL);
+    private static final Pattern OVERRIDE = Pattern.compile("([^.=]+(?:\\.[^.=]+)?)\\.([^.=]+)=(.*)", Pattern.DOTALL);
     private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1", Pattern.DOTALL);
 
     /** The keys whose values are words, of which a date may be one. */
     private static final Pattern WORDS = Pattern.compile(".*(?:column|label|title|file)");
 
+    /**
+     * One heading of a case file.
+     *
+     * @param name empty unless the section may be repeated
+     */
+    record Part(Section section, String name) {
+        static Part of(Section section) {
+            return new Part(section, "");
+        }
+
+        String heading() {
+            return name.isEmpty() ? section.name() : section.name() + "." + name;
+        }
+
+        /** The key that stands in for the node's table port, if the part has one. */
+        Optional<String> tableKey() {
+            if (section.equals(TableFunctionNode.SETTINGS)) {
+                return Optional.of(FUNCTION_FILE);
+            }
+            boolean equation = section.equals(ProblemDefinition.SETTINGS) || section.equals(AddSpecies.SETTINGS);
+            return equation ? Optional.of(INITIAL_FILE) : Optional.empty();
+        }
+
+        /** A fault that names one of the part's settings by its bare key, as one that names the part too. */
+        InvalidInputException own(InvalidInputException fault) {
+            return name.isEmpty()
+                    ? fault
+                    : new InvalidInputException(heading() + "." + fault.setting(), fault.problem(), fault);
+        }
+    }
+
     private final Path file;
-    private final Map<Section, Settings> sections = new HashMap<>();
+    private final Map<Part, Settings> parts = new LinkedHashMap<>();
+    private final Map<Part, String> tables = new HashMap<>();
+
+    /** By heading and key, with a dot between them. */
     private final Map<String, String> places = new HashMap<>();
-    private String initialFile = "";
 
     private CaseFile(Path file) {
         this.file = file;
@@ -49,13 +95,13 @@ final class CaseFile {
     static CaseFile read(Path file, List<String> overrides, Feedback feedback) {
         CaseFile read = new CaseFile(file);
         String text = TextFiles.read("case file", file, feedback::warn);
-        for (TomlSections.Block block : TomlSections.parse(file, text)) {
-            Section section = read.open(block.name(), block.place());
+        for (TomlSections.Block block : TomlSections.parse(file, text, CaseFile::isRepeated)) {
+            Part part = read.open(block.name(), block.place());
             for (TomlSections.Entry entry : block.entries()) {
-                if (read.places.containsKey(section.name() + "." + normal(entry.key()))) {
+                if (read.places.containsKey(part.heading() + "." + normal(entry.key()))) {
                     throw new InvalidInputException(entry.place(), entry.key() + " is given twice. Keep one.");
                 }
-                read.set(section, entry.key(), entry.value(), entry.place());
+                read.set(part, entry.key(), entry.value(), entry.place());
                 requireNoSlip(entry);
             }
         }
@@ -70,18 +116,29 @@ final class CaseFile {
 
     /** Whether the section is there, even if it is empty. */
     boolean has(Section section) {
-        return sections.containsKey(section);
+        return parts.containsKey(Part.of(section));
     }
 
     Settings settings(Section section) {
-        return sections.getOrDefault(section, section.defaults());
+        return settings(Part.of(section));
     }
 
-    Optional<Path> initialFile() {
+    Settings settings(Part part) {
+        return parts.getOrDefault(part, part.section().defaults());
+    }
+
+    /** All that the case has, in the order in which they were given. */
+    List<Part> parts() {
+        return List.copyOf(parts.keySet());
+    }
+
+    /** The file that the part's {@linkplain Part#tableKey table key} names, if it is given. */
+    Optional<Path> table(Part part) {
+        String name = tables.getOrDefault(part, "");
         try {
-            return initialFile.isEmpty() ? Optional.empty() : Optional.of(resolve(initialFile));
+            return name.isEmpty() ? Optional.empty() : Optional.of(resolve(name));
         } catch (InvalidPathException e) {
-            throw new InvalidInputException(INITIAL_FILE, "'" + initialFile + "' is not a path.", e);
+            throw new InvalidInputException(part.tableKey().orElseThrow(), "'" + name + "' is not a path.", e);
         }
     }
 
@@ -92,17 +149,26 @@ final class CaseFile {
 
     /** The same error, with the place where its setting was given, if that is known and unambiguous. */
     InvalidInputException located(InvalidInputException error) {
-        if (error.setting().equals(ProblemDefinition.TABLE)) {
-            return located(new InvalidInputException(INITIAL_FILE, error.problem(), error));
+        if (error.setting().endsWith(ProblemDefinition.TABLE)) {
+            return located(new InvalidInputException(
+                    error.setting().replace(ProblemDefinition.TABLE, INITIAL_FILE), error.problem(), error));
         }
-        List<String> found = places.entrySet().stream()
-                .filter(entry -> entry.getKey().endsWith("." + error.setting()))
-                .map(Map.Entry::getValue)
+        for (Part part : parts.keySet()) {
+            if (!part.name().isEmpty() && error.setting().startsWith(part.heading() + ".")) {
+                return new InvalidInputException(
+                        places.getOrDefault(error.setting(), file.toString()), error.getMessage(), error);
+            }
+        }
+        List<String> found = SECTIONS.stream()
+                .map(section -> places.get(section.name() + "." + error.setting()))
+                .filter(Objects::nonNull)
                 .toList();
         if (found.size() == 1) {
             return new InvalidInputException(found.get(0), error.getMessage(), error);
         }
-        List<Section> owners = owners(error.setting());
+        List<Section> owners = owners(error.setting()).stream()
+                .filter(section -> !REPEATED.contains(section))
+                .toList();
         return owners.size() == 1
                 ? new InvalidInputException(file + ", [" + owners.get(0).name() + "]", error.getMessage(), error)
                 : error;
@@ -136,8 +202,29 @@ final class CaseFile {
         set(open(parts.group(1), "--set"), parts.group(2), quoted.matches() ? quoted.group(2) : value, "--set");
     }
 
-    private Section open(String name, String place) {
-        Section section = SECTIONS.stream()
+    private Part open(String heading, String place) {
+        String[] words = heading.split("\\.", 2);
+        Section section = section(words[0], place);
+        Part part = new Part(section, words.length == 1 ? "" : words[1].strip());
+        if (REPEATED.contains(section) == part.name().isEmpty()) {
+            throw new InvalidInputException(
+                    place,
+                    part.name().isEmpty()
+                            ? "[" + heading + "] needs a name for formulas to use, as in [" + section.name() + ".a]."
+                            : "[" + section.name() + "] takes no name, so there is no [" + heading + "].");
+        }
+        parts.putIfAbsent(
+                part,
+                part.name().isEmpty() ? section.defaults() : section.defaults().with(NAME, part.name()));
+        return part;
+    }
+
+    private static boolean isRepeated(String name) {
+        return REPEATED.stream().anyMatch(section -> section.name().equals(normal(name)));
+    }
+
+    private static Section section(String name, String place) {
+        return SECTIONS.stream()
                 .filter(known -> known.name().equals(normal(name)))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
@@ -150,38 +237,40 @@ final class CaseFile {
                                                 SECTIONS.stream()
                                                         .map(Section::name)
                                                         .toList()))));
-        sections.putIfAbsent(section, section.defaults());
-        return section;
     }
 
-    private void set(Section section, String given, Object value, String place) {
+    private void set(Part part, String given, Object value, String place) {
+        Section section = part.section();
         String key = normal(given);
         if (!keys(section).contains(key)) {
             List<Section> owners = owners(key);
             String advice = owners.isEmpty()
                     ? Spelling.advice(key, keys(section))
-                    : "It belongs under [" + owners.get(0).name() + "].";
-            throw new InvalidInputException(place, given + ": [" + section.name() + "] has no such setting. " + advice);
+                    : "It belongs under [" + owners.get(0).name()
+                            + (REPEATED.contains(owners.get(0)) ? ".NAME]." : "].");
+            throw new InvalidInputException(place, given + ": [" + part.heading() + "] has no such setting. " + advice);
         }
-        places.put(section.name() + "." + key, place);
-        if (key.equals(INITIAL_FILE)) {
-            initialFile = value.toString().strip();
+        places.put(part.heading() + "." + key, place);
+        if (part.tableKey().equals(Optional.of(key))) {
+            tables.put(part, value.toString().strip());
         } else {
-            sections.put(section, settings(section).with(key, value));
+            parts.put(part, settings(part).with(key, value));
         }
     }
 
+    /** Those that a case has only once come first. */
     private static List<Section> owners(String key) {
-        return SECTIONS.stream().filter(section -> keys(section).contains(key)).toList();
+        return SECTIONS.stream()
+                .filter(section -> keys(section).contains(key))
+                .sorted(Comparator.comparing(REPEATED::contains))
+                .toList();
     }
 
     private static List<String> keys(Section section) {
-        List<String> keys =
-                new ArrayList<>(section.settings().stream().map(Setting::key).toList());
-        if (section.equals(ProblemDefinition.SETTINGS)) {
-            keys.add(INITIAL_FILE);
-        }
-        return keys;
+        Stream<String> settings = section.settings().stream()
+                .map(Setting::key)
+                .filter(key -> !(REPEATED.contains(section) && key.equals(NAME)));
+        return Stream.concat(settings, Part.of(section).tableKey().stream()).toList();
     }
 
     private static String normal(String name) {

@@ -11,7 +11,7 @@ import org.gradflow.pipeline.table.Column;
 import org.gradflow.pipeline.table.Table;
 
 /**
- * Writes a table as CSV. Its cells are numbers and its names are the product's own, so nothing needs quoting. Each
+ * Writes a table as CSV. A name is quoted where it has to be, since it may hold that of a mesh's side. Each
  * number has the fewest digits that read back as the same double; a missing one is empty.
  */
 final class Csv {
@@ -19,7 +19,10 @@ final class Csv {
 
     static void write(Table table, OutputStream out) throws IOException {
         List<Column> columns = table.columns();
-        out.write(ascii(columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n"))));
+        out.write(columns.stream()
+                .map(Csv::name)
+                .collect(Collectors.joining(",", "", "\n"))
+                .getBytes(StandardCharsets.UTF_8));
         // Times, weights and multipliers repeat from row to row, and finding digits is most of the work.
         double[] above = new double[columns.size()];
         byte[][] text = new byte[columns.size()][0];
@@ -34,6 +37,11 @@ final class Csv {
                 out.write(i == row.length - 1 ? '\n' : ',');
             }
         }
+    }
+
+    private static String name(Column column) {
+        String name = column.name();
+        return name.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0) ? '"' + name.replace("\"", "\"\"") + '"' : name;
     }
 
     private static String cell(double value, Column column) {

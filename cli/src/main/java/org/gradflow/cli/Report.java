@@ -23,6 +23,8 @@ import org.gradflow.pipeline.node.VtkWriter;
 import org.gradflow.pipeline.port.SolutionValue;
 import org.gradflow.pipeline.settings.Settings;
 import org.gradflow.pipeline.table.Numbers;
+import org.gradflow.pipeline.table.Table;
+import org.gradflow.solver.Space;
 
 /** The files of a run, and the few lines that sum it up. */
 final class Report {
@@ -43,7 +45,11 @@ final class Report {
         this.value = run.value();
         this.seconds = run.seconds();
         this.terminal = terminal;
-        this.monitor = EntropyMonitor.inspect(settings.settings(EntropyMonitor.SETTINGS), value, terminal);
+        this.monitor = EntropyMonitor.inspect(settings.settings(EntropyMonitor.SETTINGS), value, warning -> {
+            if (!EntropyMonitor.repeats(value, warning)) {
+                terminal.warn(warning);
+            }
+        });
         this.results = DirkIntegrator.variables(value);
     }
 
@@ -60,8 +66,9 @@ final class Report {
         if (settings.has(SolutionSampler.SETTINGS)) {
             files.write("samples.csv", out -> Csv.write(SolutionSampler.grid(sampler, value, terminal), out));
         }
-        if (value.spec().hasExact()) {
-            files.write("errors.csv", out -> Csv.write(SolutionSampler.errors(sampler, value, terminal), out));
+        Table errors = SolutionSampler.errors(sampler, value, terminal);
+        if (errors.rowCount() > 0) {
+            files.write("errors.csv", out -> Csv.write(errors, out));
         }
         picture(files, "solution.png", SolutionPlot.execute(settings.settings(SolutionPlot.SETTINGS), value, terminal));
         picture(files, "entropy.png", monitor.figure());
@@ -103,6 +110,8 @@ final class Report {
             terminal.say(
                     "Final error: " + Numbers.rounded(l1, 3) + " in L1, " + Numbers.rounded(largest, 3) + " at most.");
         }
+        value.estimateText().ifPresent(estimate -> terminal.say("Estimated final error: " + estimate + "."));
+        value.solution().details().notes().forEach(note -> terminal.say("note: " + note));
         terminal.say("Results are in " + folder + ".");
         if (fails()) {
             terminal.error("a check failed, and on_violation is fail.");
@@ -113,15 +122,24 @@ final class Report {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("format_version", SUMMARY_VERSION);
         fields.put("gradflow_version", Main.version());
-        fields.putAll(results);
+        results.entrySet().stream()
+                .takeWhile(result -> !result.getKey().equals(DirkIntegrator.ERROR_ESTIMATE))
+                .forEach(result -> fields.put(result.getKey(), result.getValue()));
         fields.put("message", value.solution().message());
         fields.put("linear_iterations", value.solution().work().linearIterations());
         fields.put("jacobians", value.solution().work().jacobians());
-        fields.put("unknowns", value.problem().mesh().unknowns());
+        Space space = value.solution().space();
+        fields.put(
+                "unknowns",
+                (long) space.cellCount()
+                        * space.coefficientsPerCell()
+                        * value.spec().names().size());
         fields.put("solve_seconds", seconds);
         fields.putAll(monitor.variables());
         fields.put("warnings", terminal.warnings());
         fields.put("files", files);
+        results.forEach(fields::putIfAbsent);
+        fields.put("notes", value.solution().details().notes());
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.setPrettyPrinter(

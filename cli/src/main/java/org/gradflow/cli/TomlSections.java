@@ -5,6 +5,7 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,7 +20,10 @@ import org.tomlj.TomlTable;
 
 /** TOML as sections of flat values, with advice for the slips that people make when they type it. */
 final class TomlSections {
-    /** @param place the file and line, for messages */
+    /**
+     * @param name with a dot in the heading of one of several parts: {@code species.a}
+     * @param place the file and line, for messages
+     */
     record Block(String name, String place, List<Entry> entries) {}
 
     /**
@@ -57,7 +61,8 @@ final class TomlSections {
 
     private TomlSections() {}
 
-    static List<Block> parse(Path file, String typed) {
+    /** @param repeated tells the sections whose tables are parts of their own, and not values */
+    static List<Block> parse(Path file, String typed, Predicate<String> repeated) {
         String text = STRING_COMMENT_OR_TYPESET
                 .matcher(typed)
                 .replaceAll(match -> match.group(1) == null
@@ -79,15 +84,27 @@ final class TomlSections {
                 throw new InvalidInputException(
                         place, name + " stands outside any section. Put it below a heading such as [mesh].");
             }
-            List<Entry> entries = new ArrayList<>();
-            for (String key : table.keySet()) {
-                Object value = Objects.requireNonNull(table.get(List.of(key)));
-                entries.add(
-                        new Entry(key, flat(value), isDated(value), place(file, table.inputPositionOf(List.of(key)))));
+            if (!repeated.test(name) || table.isEmpty()) {
+                blocks.add(block(file, name, place, table));
+                continue;
             }
-            blocks.add(new Block(name, place, entries));
+            for (String part : table.keySet()) {
+                blocks.add(
+                        table.get(List.of(part)) instanceof TomlTable own
+                                ? block(file, name + "." + part, place(file, table.inputPositionOf(List.of(part))), own)
+                                : block(file, name, place, table));
+            }
         }
         return blocks;
+    }
+
+    private static Block block(Path file, String name, String place, TomlTable table) {
+        List<Entry> entries = new ArrayList<>();
+        for (String key : table.keySet()) {
+            Object value = Objects.requireNonNull(table.get(List.of(key)));
+            entries.add(new Entry(key, flat(value), isDated(value), place(file, table.inputPositionOf(List.of(key)))));
+        }
+        return new Block(name, place, entries);
     }
 
     /** An array becomes a list as one types it, and a table becomes definitions: {@code m = 2; M = 10}. */

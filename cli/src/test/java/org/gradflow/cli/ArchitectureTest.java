@@ -54,7 +54,7 @@ class ArchitectureTest {
             .pipeline.table    |
             .pipeline.io       | .mesh .solver .pipeline.table java.nio.file..
             .pipeline.settings | .formula .mesh .solver .pipeline.table
-            .pipeline.port     | .mesh .solver .pipeline.table .pipeline.io .pipeline.settings
+            .pipeline.port     | .formula .mesh .solver .pipeline.table .pipeline.io .pipeline.settings
             .pipeline.chart    | .formula .mesh .solver .pipeline.table .pipeline.settings .pipeline.port \
                                  org.jfree.. java.awt.. javax.imageio..
             .pipeline.node     | .formula .mesh .data .solver .pipeline.. java.nio.file..

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 
 /** One run of the command in this JVM, and what it left behind. */
 record Outcome(int status, String messages, Path folder) {
@@ -80,6 +85,33 @@ record Outcome(int status, String messages, Path folder) {
             }
         }
         return fields;
+    }
+
+    /** A column of one of the CSV files. An empty cell is NaN. */
+    double[] column(String file, String name) throws IOException {
+        try (CSVParser csv = CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(text(file)))) {
+            return csv.stream()
+                    .map(row -> row.get(name))
+                    .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                    .toArray();
+        }
+    }
+
+    double last(String monitored) throws IOException {
+        double[] values = column("monitor.csv", monitored);
+        return values[values.length - 1];
+    }
+
+    /** The integral over solution.csv at its last time of a function of x and of one column. */
+    double integral(String name, DoubleBinaryOperator integrand) throws IOException {
+        double[] t = column("solution.csv", "t");
+        double[] x = column("solution.csv", "x");
+        double[] weights = column("solution.csv", "weight");
+        double[] values = column("solution.csv", name);
+        return IntStream.range(0, t.length)
+                .filter(i -> t[i] == t[t.length - 1])
+                .mapToDouble(i -> weights[i] * integrand.applyAsDouble(x[i], values[i]))
+                .sum();
     }
 
     double number(String key) throws IOException {

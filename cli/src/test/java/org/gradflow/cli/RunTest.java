@@ -17,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What a run writes, and how it ends. */
 class RunTest {
-    private static final String[] ALWAYS = {"solution.csv", "monitor.csv", "summary.json", "solution.png", "entropy.png"
+    private static final String[] ALWAYS = {
+        "solution.csv", "monitor.csv", "errors.csv", "summary.json", "solution.png", "entropy.png"
     };
 
     @TempDir
@@ -51,7 +52,7 @@ class RunTest {
                         "problem.exact=2 + exp(-pi^2*t)*cos(pi*x)")
                 .succeeded();
         assertThat(run.text("samples.csv")).startsWith("t,x,u,exact\n").hasLineCount(1 + 11 * 3);
-        assertThat(run.text("errors.csv")).startsWith("t,l1,l2,linf\n");
+        assertThat(run.text("errors.csv")).startsWith("t,l1,l2,linf,error_estimate,relative_error_estimate,cells\n");
         assertThat(run.text("solution.pvd")).contains("solution_0010.vtu");
         assertThat(run.number("error_linf")).isLessThan(2e-3);
         assertThat(Outcome.run(folder, HEAT).succeeded().messages()).contains("samples.csv", "from an earlier run");
@@ -96,6 +97,32 @@ class RunTest {
         assertThat(run.status()).isEqualTo(4);
         assertThat(run.messages()).contains("mass balance is off");
         assertThat(run.number("failed_checks")).isEqualTo(1);
+    }
+
+    /** The paper's limiter, on a mesh far too coarse for the double well. */
+    @Test
+    void whatTheSolverAndTheMonitorBothFindIsToldOnce() throws IOException {
+        String coarse = """
+                [mesh]
+                x_min = -1.4
+                x_max = 1.4
+                cells_x = 10
+                [problem]
+                entropy_derivative = "u"
+                potential = "x^4/4 - x^2/2"
+                initial = "0.2*exp(-x^2/0.4)"
+                [integrator]
+                end_time = 10
+                steps = "paper"
+                flux = "left"
+                estimate = false
+                """;
+        Outcome rising =
+                Outcome.run(folder, coarse, "--set=limiter.mass=global").succeeded();
+        assertThat(rising.summary()).containsEntry("entropy_decay", "rises");
+        assertThat(rising.messages()).containsOnlyOnce("entropy rose");
+        assertThat(Outcome.run(folder, coarse, "--set=limiter.mass=none").messages())
+                .containsOnlyOnce("changed the mass");
     }
 
     @Test

@@ -5,10 +5,11 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import org.gradflow.mesh.Location;
 import org.gradflow.mesh.Mesh;
+import org.gradflow.solver.Space;
 
 /** A field in colour, evaluated anew for each pixel of the device, and blank outside the mesh. */
-record HeatLayer(Mesh mesh, Field field, Scale scale) implements Maps.Layer {
-    /** A value at a point of the mesh. */
+record HeatLayer(Space space, Field field, Scale scale) implements Maps.Layer {
+    /** A value at a point, which lies in one of the space's own cells. */
     interface Field {
         double at(double x, double y, Location location);
     }
@@ -17,6 +18,7 @@ record HeatLayer(Mesh mesh, Field field, Scale scale) implements Maps.Layer {
 
     @Override
     public void paint(Graphics2D g, Rectangle2D box, AffineTransform toPage) {
+        Mesh mesh = space.mesh();
         double density = Math.sqrt(Math.abs(g.getTransform().getDeterminant()));
         int columns = (int) Math.min(MOST_PIXELS, Math.ceil(box.getWidth() * density));
         int rows = (int) Math.min(MOST_PIXELS, Math.ceil(box.getHeight() * density));
@@ -35,7 +37,7 @@ record HeatLayer(Mesh mesh, Field field, Scale scale) implements Maps.Layer {
     }
 
     private double at(double x, double y) {
-        Location location = mesh.locate(x, y).orElse(null);
+        Location location = space.locate(x, y).orElse(null);
         return location == null ? Double.NaN : field.at(x, y, location);
     }
 }

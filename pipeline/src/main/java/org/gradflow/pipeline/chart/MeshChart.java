@@ -14,8 +14,6 @@ import org.jfree.chart.title.LegendTitle;
 
 /** In 1D the width of each cell; in 2D the cells themselves, with the named boundaries in colour. */
 record MeshChart(Mesh mesh) implements Figure.Painter {
-    private static final List<Color> SIDE_COLOURS =
-            List.of(Style.BLUE, Style.RED, Style.GREEN, new Color(0xCC79A7), new Color(0xE69F00), new Color(0x56B4E9));
     private static final Color EDGE = new Color(0x999999);
     private static final int MOST_CELLS_DRAWN = 40_000;
 
@@ -28,7 +26,7 @@ record MeshChart(Mesh mesh) implements Figure.Painter {
         }
         LegendItemCollection sides = new LegendItemCollection();
         for (int i = 0; i < mesh.boundaryNames().size(); i++) {
-            sides.add(new LegendItem(mesh.boundaryNames().get(i), sideColour(i)));
+            sides.add(new LegendItem(mesh.boundaryNames().get(i), Style.ofSide(i)));
         }
         LegendTitle legend = new LegendTitle(() -> sides);
         legend.setItemFont(Style.LABEL_FONT);
@@ -66,13 +64,9 @@ record MeshChart(Mesh mesh) implements Figure.Painter {
         g.setStroke(new BasicStroke(3.5f));
         for (int i = 0; i < mesh.boundaryNames().size(); i++) {
             String name = mesh.boundaryNames().get(i);
-            g.setColor(sideColour(i));
+            g.setColor(Style.ofSide(i));
             g.draw(toPage.createTransformedShape(Maps.faces(
                     mesh, (cell, face) -> mesh.neighbour(cell, face) < 0 && mesh.onBoundary(name, cell, face))));
         }
-    }
-
-    private static Color sideColour(int index) {
-        return SIDE_COLOURS.get(index % SIDE_COLOURS.size());
     }
 }

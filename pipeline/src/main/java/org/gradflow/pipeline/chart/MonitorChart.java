@@ -1,5 +1,7 @@
 package org.gradflow.pipeline.chart;
 
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,19 +10,22 @@ import org.gradflow.solver.Solution;
 import org.gradflow.solver.Step;
 
 /**
- * A run's history in four panels: the entropy, its distance from the final value, the error in the mass balance, and
- * the step size. Where mass enters or leaves, its budget takes the place of the distance.
+ * A run's history in panels: the entropy, its distance from the final value, the error in the mass balance, and the
+ * step size. Where mass enters or leaves, its budget takes the place of the distance, and open sides add a panel of
+ * their fluxes. Without an entropy, the solution's range stands in for it.
  */
 public final class MonitorChart {
     /** A part of the budget below this fraction of the largest gets no curve. */
     private static final double NEGLIGIBLE = 1e-9;
 
     private final List<Step> steps;
+    private final String species;
     private final double[] times;
     private final Scale span;
 
-    private MonitorChart(List<Step> steps) {
+    private MonitorChart(List<Step> steps, String species) {
         this.steps = steps;
+        this.species = species;
         this.times = steps.stream().mapToDouble(Step::time).toArray();
         this.span = Scale.linear(times[0], times[times.length - 1]);
     }
@@ -31,27 +36,71 @@ public final class MonitorChart {
      * @param verdict the words above the panels
      */
     public static Figure of(Solution solution, ToDoubleFunction<Step> massError, List<Step> rises, String verdict) {
-        MonitorChart chart = new MonitorChart(solution.steps());
-        boolean open = solution.steps().stream().anyMatch(s -> s.inflow() != 0 || s.source() != 0 || s.added() != 0);
-        List<LinePanel> panels = List.of(
-                chart.entropy(rises),
-                open ? chart.budget() : chart.distance(),
-                chart.single(open ? "relative balance error" : "relative mass error", false, massError),
-                chart.single("step size", true, Step::size));
-        return new Figure((g, whole) -> {
-            var area = Style.paragraph(
-                    g, Style.paragraph(g, whole, Style.notice(solution), Style.LABEL_FONT), verdict, Style.TICK_FONT);
-            for (int i = 0; i < panels.size(); i++) {
-                int column = i % 2;
-                double top = i < 2 ? 0 : 0.5;
-                double height = area.getHeight() / 2;
-                double margin = Math.max(
-                        panels.get(column).margin(g, height),
-                        panels.get(column + 2).margin(g, height));
-                panels.get(i)
-                        .paint(g, Style.part(area, 0.505 * column, top, 0.505 * column + 0.495, top + 0.5), margin);
-            }
-        });
+        return of(solution, "", massError, rises, verdict);
+    }
+
+    /**
+     * The same for one of several species.
+     *
+     * @param solution with that species in the place of u
+     * @param species its name for the labels; empty if there is no other
+     */
+    public static Figure of(
+            Solution solution, String species, ToDoubleFunction<Step> massError, List<Step> rises, String verdict) {
+        List<LinePanel> panels =
+                new MonitorChart(solution.steps(), species).panels(solution.details(), massError, rises);
+        return new Figure((g, whole) -> paint(
+                g,
+                Style.paragraph(
+                        g,
+                        Style.paragraph(g, whole, Style.notice(solution), Style.LABEL_FONT),
+                        verdict,
+                        Style.TICK_FONT),
+                panels));
+    }
+
+    /** In two columns. A last panel without a partner takes both. */
+    private static void paint(Graphics2D g, Rectangle2D area, List<LinePanel> panels) {
+        int rows = (panels.size() + 1) / 2;
+        double[] margins = new double[2];
+        for (int i = 0; i < panels.size(); i++) {
+            margins[i % 2] = Math.max(margins[i % 2], panels.get(i).margin(g, area.getHeight() / rows));
+        }
+        for (int i = 0; i < panels.size(); i++) {
+            int row = i / 2;
+            double left = 0.505 * (i % 2);
+            double right = i == panels.size() - 1 ? 1 : left + 0.495;
+            panels.get(i)
+                    .paint(g, Style.part(area, left, (double) row / rows, right, (row + 1.0) / rows), margins[i % 2]);
+        }
+    }
+
+    private List<LinePanel> panels(Solution.Details details, ToDoubleFunction<Step> massError, List<Step> rises) {
+        boolean open = steps.stream().anyMatch(s -> s.inflow() != 0 || s.source() != 0 || s.added() != 0);
+        List<LinePanel> panels = new ArrayList<>();
+        panels.add(details.hasEntropy() ? entropy(rises) : range());
+        if (open || details.hasEntropy()) {
+            panels.add(open ? budget() : distance());
+        }
+        if (!Double.isNaN(massError.applyAsDouble(steps.get(0)))) {
+            panels.add(single(open ? "balance error" : "relative mass error", false, massError));
+        }
+        panels.add(single("step size", true, Step::size));
+        if (!details.inflows().isEmpty() && steps.size() > 1) {
+            panels.add(SideFluxes.panel(times, span, details.inflows(), "flux" + whose() + " inwards"));
+        }
+        return panels;
+    }
+
+    private String whose() {
+        return species.isEmpty() ? "" : " of " + species;
+    }
+
+    private LinePanel range() {
+        List<Curve> curves = List.of(
+                new Curve("greatest", Style.RED, Curve.Mark.LINE, times, column(Step::max)),
+                new Curve("least", Style.BLUE, Curve.Mark.LINE, times, column(Step::min)));
+        return LinePanel.fitting("t", span, species.isEmpty() ? "u" : species, false, curves);
     }
 
     private LinePanel entropy(List<Step> rises) {
@@ -86,7 +135,7 @@ public final class MonitorChart {
                 .orElse(0);
         curves.removeIf(curve -> Arrays.stream(curve.y).allMatch(value -> Math.abs(value) <= NEGLIGIBLE * largest));
         curves.add(new Curve("change of mass", Style.INK, Curve.Mark.DASHES, times, column(s -> s.mass() - start)));
-        return LinePanel.fitting("t", span, "mass since the start", false, curves);
+        return LinePanel.fitting("t", span, "mass" + whose() + " gained", false, curves);
     }
 
     private LinePanel single(String label, boolean logarithmic, ToDoubleFunction<Step> quantity) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.gradflow.mesh.Mesh;
+import org.gradflow.solver.Space;
 
 /** Functions of x and y side by side over a mesh, each on its own scale. Quick enough to follow typing. */
 public final class PreviewChart {
@@ -53,7 +54,8 @@ public final class PreviewChart {
                                 .filter(y -> mesh.locate(x, y).isPresent())
                                 .map(y -> field.applyAsDouble(x, y))),
                 false);
-        Maps.Panel panel = new Maps.Panel(label, new HeatLayer(mesh, (x, y, at) -> field.applyAsDouble(x, y), scale));
+        Maps.Panel panel =
+                new Maps.Panel(label, new HeatLayer(Space.of(mesh, 0), (x, y, at) -> field.applyAsDouble(x, y), scale));
         return (g, area) -> new Maps(mesh, "x", "y").paint(g, area, List.of(panel), List.of(new Maps.Bar("", scale)));
     }
 

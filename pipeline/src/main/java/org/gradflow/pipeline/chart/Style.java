@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.gradflow.solver.Solution;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.RectangleConstraint;
@@ -28,6 +29,9 @@ final class Style {
     static final Stroke LINE = new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     static final Stroke DASHED =
             new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
+
+    private static final List<Color> SIDES =
+            List.of(BLUE, RED, GREEN, new Color(0xCC79A7), new Color(0xE69F00), new Color(0x56B4E9));
 
     /** Nine evenly spaced colours of the viridis map, whose lightness rises steadily. */
     private static final int[] VIRIDIS = {
@@ -53,6 +57,10 @@ final class Style {
     /** The colour of one of several times. It stops short of yellow, which is too pale for a line. */
     static Color ofTime(int index, int count) {
         return count == 1 ? BLUE : new Color(shade(0.86 * index / (count - 1)));
+    }
+
+    static Color ofSide(int index) {
+        return SIDES.get(index % SIDES.size());
     }
 
     static XYPlot plot(ValueAxis horizontal, ValueAxis vertical) {

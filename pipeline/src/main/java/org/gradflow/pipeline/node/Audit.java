@@ -5,10 +5,12 @@ import static org.gradflow.pipeline.table.Numbers.count;
 import static org.gradflow.pipeline.table.Numbers.rounded;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.gradflow.pipeline.port.SolutionValue;
 import org.gradflow.pipeline.settings.MonitorSettings;
 import org.gradflow.pipeline.settings.Settings;
 import org.gradflow.solver.Solution;
@@ -16,19 +18,24 @@ import org.gradflow.solver.Step;
 
 /** Whether a run's entropy fell where it must, and its mass changed by what came in. Measured, never assumed. */
 final class Audit {
+    /** How the solver and the monitor both start to tell of a rise. */
+    static final String RISE = "The entropy rose";
+
     private final Solution solution;
     private final List<Step> steps;
-    private final double massTolerance;
-    private final double massScale;
+    private final Map<String, MassBalance> balances = new LinkedHashMap<>();
     private final List<Step> rises = new ArrayList<>();
     private double largestRise;
     private double largestRiseTime;
 
-    Audit(Settings settings, Solution solution) {
-        this.solution = solution;
-        this.steps = solution.steps();
-        this.massTolerance = settings.get(MonitorSettings.MASS_TOLERANCE);
-        this.massScale = massScale(solution);
+    Audit(Settings settings, SolutionValue value) {
+        solution = value.solution();
+        steps = solution.steps();
+        Model model = Model.of(value.problem());
+        List<String> names = value.spec().names();
+        double massTolerance = settings.get(MonitorSettings.MASS_TOLERANCE);
+        names.forEach(name ->
+                balances.put(name, new MassBalance(value, model.equation(name), massTolerance, names.size() == 1)));
         double entropyScale = steps.stream()
                 .mapToDouble(step -> Math.abs(step.entropy()))
                 .max()
@@ -49,25 +56,16 @@ final class Audit {
         }
     }
 
-    /** The largest mass in play. A signed solution may have no mass at all, so its depth below zero counts too. */
-    private static double massScale(Solution solution) {
-        double volume = Arrays.stream(solution.space().weights()).sum();
-        return solution.steps().stream()
-                .flatMapToDouble(step ->
-                        DoubleStream.of(step.mass(), step.inflow(), step.source(), Math.min(step.min(), 0) * volume))
-                .map(Math::abs)
+    MassBalance balance(String species) {
+        return Objects.requireNonNull(balances.get(species));
+    }
+
+    /** That of any species. */
+    double largestMassError() {
+        return balances.values().stream()
+                .mapToDouble(MassBalance::largestError)
                 .max()
                 .orElseThrow();
-    }
-
-    /** The change of mass that nothing accounts for, over the largest mass in play. */
-    double massError(Step step) {
-        double unexplained = step.mass() - steps.get(0).mass() - step.inflow() - step.source() - step.added();
-        return unexplained == 0 ? 0 : unexplained / massScale;
-    }
-
-    double largestMassError() {
-        return Math.abs(massError(worstBalance()));
     }
 
     /** The steps in which the entropy rose by more than is allowed. */
@@ -81,6 +79,9 @@ final class Audit {
     }
 
     String entropyVerdict() {
+        if (!solution.details().hasEntropy()) {
+            return "no entropy";
+        }
         return !solution.decayExpected() ? "not expected" : rises.isEmpty() ? "falls" : "rises";
     }
 
@@ -90,56 +91,41 @@ final class Audit {
         if (!rises.isEmpty()) {
             violations.add(entropySentence() + " Try a finer mesh, a tighter tolerance or scheme = backward-euler.");
         }
-        if (!massHolds()) {
-            violations.add(massSentence());
-        }
+        balances.values().stream()
+                .filter(balance -> !balance.holds())
+                .forEach(balance -> violations.add(balance.sentence()));
         return violations;
     }
 
     /** What the limiter made up, if that is more than the balance may be off by. */
     List<String> cautions() {
-        double added = steps.get(steps.size() - 1).added();
-        return Math.abs(added) > massTolerance * massScale
-                ? List.of("With mass = none, the limiter changed the mass by " + rounded(added, 3) + ", which is "
-                        + rounded(Math.abs(added) / massScale, 2) + " of it.")
-                : List.of();
+        return balances.values().stream()
+                .flatMap(balance -> balance.caution().stream())
+                .toList();
     }
 
     String verdict() {
-        return entropySentence() + "\n" + massSentence();
+        return entropySentence() + "\n" + massSentences();
     }
 
-    private boolean massHolds() {
-        return largestMassError() <= massTolerance;
-    }
-
-    private Step worstBalance() {
-        return steps.stream()
-                .max(Comparator.comparingDouble(step -> Math.abs(massError(step))))
-                .orElseThrow();
+    private String massSentences() {
+        if (balances.size() > 1 && balances.values().stream().allMatch(MassBalance::isPlain)) {
+            return "The change of each species' mass equals inflow plus sources"
+                    + (largestMassError() == 0 ? "." : " to " + rounded(largestMassError(), 2) + ".");
+        }
+        return balances.values().stream().map(MassBalance::sentence).collect(Collectors.joining(" "));
     }
 
     private String entropySentence() {
+        if (!solution.details().hasEntropy()) {
+            return "This equation has no entropy to monitor.";
+        }
         if (!solution.decayExpected()) {
-            return "Entropy decay is not expected with open boundaries, sources or a moving potential.";
+            return "Entropy decay is not expected with open boundaries, sources, a velocity or a moving potential.";
         }
         return rises.isEmpty()
                 ? "The entropy did not rise in " + count(steps.size() - 1L, "step") + "."
-                : "The entropy rose in " + rises.size() + " of " + count(steps.size() - 1L, "step") + ", by up to "
+                : RISE + " in " + rises.size() + " of " + count(steps.size() - 1L, "step") + ", by up to "
                         + rounded(largestRise, 3) + " at t = " + brief(largestRiseTime) + ".";
-    }
-
-    private String massSentence() {
-        String error = rounded(largestMassError(), 2);
-        if (!massHolds()) {
-            return "The mass balance is off by " + error + " of the mass at t = "
-                    + brief(worstBalance().time()) + ".";
-        }
-        boolean exchanges = steps.stream().anyMatch(step -> step.inflow() != 0 || step.source() != 0);
-        boolean added = steps.stream().anyMatch(step -> step.added() != 0);
-        String held = added
-                ? "Apart from what the limiter added, mass is balanced"
-                : exchanges ? "The change of mass equals inflow plus sources" : "Mass is conserved";
-        return held + (largestMassError() == 0 ? "." : " to " + error + ".");
     }
 }

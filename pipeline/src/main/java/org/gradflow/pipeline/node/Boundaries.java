@@ -94,6 +94,9 @@ final class Boundaries {
         if (kind.equals("closed") && formula == null) {
             return new BoundaryCondition.Inflow(Formula.constant(0));
         }
+        if (kind.equals("outflow") && formula == null) {
+            return new BoundaryCondition.Outflow();
+        }
         if (!kind.equals("value") && !kind.equals("inflow")) {
             throw BOUNDARY.invalid(quoted(text) + " is not a condition. " + advice(kind));
         }
@@ -112,11 +115,13 @@ final class Boundaries {
     private static String advice(String kind) {
         return switch (kind) {
             case "u", "dirichlet" -> "To hold the density, write value = 1.";
-            case "flux", "neumann", "robin", "outflow" ->
+            case "outflow" ->
+                "Write outflow alone for a free outlet, or inflow = ..., which is negative where mass leaves.";
+            case "flux", "neumann", "robin" ->
                 "Write inflow = ..., the flux into the domain: negative where mass leaves. It may depend on u.";
             case "periodic" -> "Set periodic_x or periodic_y in the mesh.";
             case "closed" -> "Write closed alone.";
-            default -> Spelling.advice(kind, List.of("value", "inflow", "closed"));
+            default -> Spelling.advice(kind, List.of("value", "inflow", "outflow", "closed"));
         };
     }
 

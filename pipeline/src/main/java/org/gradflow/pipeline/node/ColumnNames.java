@@ -26,7 +26,7 @@ final class ColumnNames {
     }
 
     /** The same name, or else the only one that differs just in letter case, spaces or a unit: "X (mm)" for "x". */
-    private static String find(Setting<String> setting, String name, List<String> columns) {
+    static String find(Setting<String> setting, String name, List<String> columns) {
         if (columns.contains(name)) {
             return name;
         }

@@ -1,7 +1,9 @@
 package org.gradflow.pipeline.node;
 
+import static org.gradflow.pipeline.settings.IntegratorSettings.ACCURACY;
 import static org.gradflow.pipeline.settings.IntegratorSettings.ALPHA;
 import static org.gradflow.pipeline.settings.IntegratorSettings.END_TIME;
+import static org.gradflow.pipeline.settings.IntegratorSettings.ESTIMATE;
 import static org.gradflow.pipeline.settings.IntegratorSettings.FLUX;
 import static org.gradflow.pipeline.settings.IntegratorSettings.MAX_STEP;
 import static org.gradflow.pipeline.settings.IntegratorSettings.ON_STOP;
@@ -13,10 +15,10 @@ import static org.gradflow.pipeline.settings.IntegratorSettings.STEPS;
 import static org.gradflow.pipeline.settings.IntegratorSettings.THREADS;
 import static org.gradflow.pipeline.settings.IntegratorSettings.TOLERANCE;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import org.gradflow.InvalidInputException;
 import org.gradflow.pipeline.io.Heap;
@@ -25,26 +27,29 @@ import org.gradflow.pipeline.port.ProblemSpec;
 import org.gradflow.pipeline.port.ProblemValue;
 import org.gradflow.pipeline.port.SolutionSpec;
 import org.gradflow.pipeline.port.SolutionValue;
+import org.gradflow.pipeline.port.SpeciesSpec;
 import org.gradflow.pipeline.settings.IntegratorSettings;
-import org.gradflow.pipeline.settings.ProblemSettings;
 import org.gradflow.pipeline.settings.Section;
+import org.gradflow.pipeline.settings.Setting;
 import org.gradflow.pipeline.settings.Settings;
+import org.gradflow.pipeline.settings.SpeciesSettings;
 import org.gradflow.pipeline.settings.Times;
 import org.gradflow.pipeline.settings.Wiring;
 import org.gradflow.pipeline.table.Column;
 import org.gradflow.pipeline.table.Numbers;
 import org.gradflow.pipeline.table.Table;
-import org.gradflow.solver.Errors;
 import org.gradflow.solver.Integrator;
 import org.gradflow.solver.Problem;
 import org.gradflow.solver.Progress;
 import org.gradflow.solver.Solution;
 import org.gradflow.solver.Space;
-import org.gradflow.solver.Step;
 
 /** Steps a problem through time, from its initial data or from the end of an earlier solution. */
 public final class DirkIntegrator {
     public static final Section SETTINGS = IntegratorSettings.SECTION;
+
+    /** The name of the estimated L1 error of u, among the {@link #variables} and in tables. */
+    public static final String ERROR_ESTIMATE = "error_estimate";
 
     private static final int DEFAULT_STATES = 11;
     private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
@@ -54,10 +59,11 @@ public final class DirkIntegrator {
     /** @param earlier the solution to continue from, if one is connected */
     public static SolutionSpec configure(Settings settings, ProblemSpec problem, Optional<SolutionSpec> earlier) {
         integrator(settings, problem, earlier);
+        Model model = Model.of(problem);
         if (earlier.isEmpty()) {
-            Model.of(problem).check(problem, settings.get(START_TIME), settings.get(END_TIME));
+            model.check(settings.get(START_TIME), settings.get(END_TIME));
         }
-        return SolutionSpec.of(problem);
+        return SolutionSpec.of(problem, model.outline()::openSides);
     }
 
     /**
@@ -70,9 +76,10 @@ public final class DirkIntegrator {
             Settings settings, ProblemValue value, Optional<SolutionValue> earlier, Feedback feedback) {
         Integrator integrator = integrator(settings, value.spec(), earlier.map(SolutionValue::spec));
         Problem problem = Model.problem(value);
-        Progress progress = new Reporter(feedback);
+        Progress progress = new Reporter(feedback, settings.get(ESTIMATE));
+        earlier.ifPresent(before -> warnOfDroppedSpecies(before.problem(), value.spec(), feedback));
         Reservations.Reservation memory = Reservations.HEAP.reserve(
-                bytes(value.spec().mesh().space(), states(settings)),
+                bytes(value.spec(), states(settings)),
                 () -> feedback.progress(0, "waiting for memory that other runs use"),
                 feedback::cancelled);
         Solution solution;
@@ -96,56 +103,51 @@ public final class DirkIntegrator {
 
     /** Those of {@link #table}. */
     public static List<Column> columns(SolutionSpec spec) {
-        return StateTable.columns(spec.dimension(), true);
+        return StateTable.columns(
+                spec.dimension(),
+                spec.species().stream().map(SolutionSpec.Species::name).toList(),
+                true);
     }
 
-    /** The solution at the quadrature points, at each stored time. The sum of weight times u is the mass. */
+    /** The solution at each stored time's own quadrature points. The sum of weight times u is its integral. */
     public static Table table(SolutionValue value) {
         return StateTable.of(
                 value.solution().space(),
-                value.solution().bounds(),
+                value.problem().speciesNames(),
                 value.solution().snapshots(),
                 true);
     }
 
     /** The key results by name, each a String, an Integer or a Double. Errors are at the last time, or NaN. */
     public static Map<String, Object> variables(SolutionValue value) {
-        Solution solution = value.solution();
-
-        Optional<Errors> errors = Model.of(value.problem())
-                .formula(ProblemSettings.EXACT)
-                .map(exact -> SolutionSampler.errors(solution, solution.last(), exact, Feedback.NONE));
-        return results(value.status(), solution.steps().size() - 1, solution.work(), value.lastStep(), errors);
+        return RunVariables.of(value);
     }
 
     /** The names and types of {@link #variables}, before there are results. */
     public static Map<String, Object> placeholders(SolutionSpec spec) {
-        return results(
-                "",
-                0,
-                new Solution.Work(0, 0, 0, 0),
-                new Step(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0),
-                spec.hasExact() ? Optional.of(new Errors(0, 0, 0)) : Optional.empty());
+        return RunVariables.placeholders(spec);
     }
 
-    private static Map<String, Object> results(
-            String status, int steps, Solution.Work work, Step last, Optional<Errors> errors) {
-        Map<String, Object> results = new LinkedHashMap<>();
-        results.put("status", status);
-        results.put("step_count", steps);
-        results.put("rejected_steps", (int) Math.min(Integer.MAX_VALUE, work.rejectedSteps()));
-        results.put("newton_iterations", (int) Math.min(Integer.MAX_VALUE, work.newtonIterations()));
-        results.put("final_time", last.time());
-        results.put("final_mass", last.mass());
-        results.put("final_entropy", last.entropy());
-        results.put("final_min", last.min());
-        results.put("final_max", last.max());
-        errors.ifPresent(error -> {
-            results.put("error_l1", error.l1());
-            results.put("error_l2", error.l2());
-            results.put("error_linf", error.linf());
-        });
-        return results;
+    private static void warnOfDroppedSpecies(ProblemSpec earlier, ProblemSpec problem, Feedback feedback) {
+        for (String name : earlier.speciesNames()) {
+            if (!problem.speciesNames().contains(name)) {
+                feedback.warn("The earlier solution's species " + name
+                        + " is not continued, since this problem has none of that name.");
+            }
+        }
+    }
+
+    private static void requireLimiterForBounds(ProblemSpec problem) {
+        for (SpeciesSpec species : problem.species()) {
+            for (Setting<OptionalDouble> bound : List.of(SpeciesSettings.LOWER, SpeciesSettings.UPPER)) {
+                if (problem.limiter().isEmpty() && species.settings().get(bound).isPresent()) {
+                    throw Equation.keyed(
+                            species.name(),
+                            bound.invalid("only a limiter holds a bound. Add a KKT Limiter,"
+                                    + " which is [limiter] in a case file."));
+                }
+            }
+        }
     }
 
     private static Integrator integrator(Settings settings, ProblemSpec problem, Optional<SolutionSpec> earlier) {
@@ -160,7 +162,13 @@ public final class DirkIntegrator {
         Integrator.Builder builder = Integrator.until(settings.get(END_TIME))
                 .scheme(settings.get(SCHEME))
                 .flux(settings.get(FLUX))
-                .steps(settings.get(STEPS));
+                .steps(settings.get(STEPS))
+                .estimate(settings.get(ESTIMATE));
+        settings.get(ACCURACY).ifPresent(builder::accuracy);
+        if (settings.get(ACCURACY).isPresent() && problem.mesh().space().degree() == 0) {
+            throw ACCURACY.invalid(
+                    "cannot adapt a mesh of degree 0. Raise degree to 1 or more, or leave accuracy blank.");
+        }
         if (START_TIME.appliesTo(settings, wiring)) {
             builder.startTime(settings.get(START_TIME));
         }
@@ -179,8 +187,10 @@ public final class DirkIntegrator {
         if (outputs.length > 0) {
             builder.outputTimes(outputs);
         }
-        requireRoom(problem.mesh().space(), states(settings));
-        return builder.build();
+        requireRoom(problem, states(settings));
+        Integrator integrator = builder.build();
+        requireLimiterForBounds(problem);
+        return integrator;
     }
 
     /** None for the solver's default. */
@@ -201,15 +211,17 @@ public final class DirkIntegrator {
         return listed > 0 ? listed + 2 : DEFAULT_STATES;
     }
 
-    private static double bytes(Space space, int states) {
-        int cells = space.mesh().cellCount();
+    private static double bytes(ProblemSpec problem, int states) {
+        Space space = problem.mesh().space();
+        int cells = space.cellCount();
         double stored = (double) states * cells * (space.coefficientsPerCell() + space.pointsPerCell()) * Double.BYTES;
-        return stored + Space.bytesToSolve(space.mesh().dimension(), cells, space.degree());
+        return (1 + problem.species().size())
+                * (stored + Space.bytesToSolve(problem.dimension(), cells, space.degree()));
     }
 
-    private static void requireRoom(Space space, int states) {
-        int cells = space.mesh().cellCount();
-        Heap.shortage(bytes(space, states)).ifPresent(shortage -> {
+    private static void requireRoom(ProblemSpec problem, int states) {
+        int cells = problem.mesh().space().cellCount();
+        Heap.shortage(bytes(problem, states)).ifPresent(shortage -> {
             throw OUTPUT_TIMES.invalid("solving on " + cells + " cells and storing " + states + " states needs "
                     + shortage + ". Store fewer times, or use fewer cells.");
         });
@@ -218,18 +230,29 @@ public final class DirkIntegrator {
     /** Passes on the solver's progress, but no more often than an eye can follow. */
     private static final class Reporter implements Progress {
         private final Feedback feedback;
+        private final double share;
         private long lastReport = System.nanoTime() - NANOS_BETWEEN_REPORTS;
 
-        Reporter(Feedback feedback) {
+        Reporter(Feedback feedback, boolean estimates) {
             this.feedback = feedback;
+            share = estimates ? 0.5 : 1;
         }
 
         @Override
         public void reached(double time, double fraction) {
+            report("t = ", time, share * fraction);
+        }
+
+        @Override
+        public void checked(double time, double fraction) {
+            report("estimating the error, t = ", time, share + (1 - share) * fraction);
+        }
+
+        private void report(String words, double time, double fraction) {
             long now = System.nanoTime();
             if (now - lastReport >= NANOS_BETWEEN_REPORTS) {
                 lastReport = now;
-                feedback.progress(fraction, "t = " + Numbers.rounded(time, 4));
+                feedback.progress(fraction, words + Numbers.rounded(time, 4));
             }
         }
 

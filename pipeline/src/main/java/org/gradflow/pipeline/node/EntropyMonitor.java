@@ -2,10 +2,12 @@ package org.gradflow.pipeline.node;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.gradflow.pipeline.chart.Figure;
 import org.gradflow.pipeline.chart.MonitorChart;
+import org.gradflow.pipeline.port.SolutionSpec;
 import org.gradflow.pipeline.port.SolutionValue;
 import org.gradflow.pipeline.settings.MonitorSettings;
 import org.gradflow.pipeline.settings.Section;
@@ -13,35 +15,13 @@ import org.gradflow.pipeline.settings.Settings;
 import org.gradflow.pipeline.settings.Wiring;
 import org.gradflow.pipeline.table.Column;
 import org.gradflow.pipeline.table.Table;
-import org.gradflow.solver.Step;
 
 /** Shows a run step by step, and checks its entropy and its mass balance. */
 public final class EntropyMonitor {
     public static final Section SETTINGS = MonitorSettings.SECTION;
 
-    private record Quantity(Column column, ToDoubleBiFunction<Step, Audit> value) {}
-
-    private static final List<Quantity> QUANTITIES = List.of(
-            new Quantity(Column.count("step"), (step, audit) -> step.index()),
-            new Quantity(Column.number("t"), (step, audit) -> step.time()),
-            new Quantity(Column.number("dt"), (step, audit) -> step.size()),
-            new Quantity(Column.number("entropy"), (step, audit) -> step.entropy()),
-            new Quantity(Column.number("dissipation"), (step, audit) -> step.dissipation()),
-            new Quantity(Column.number("mass"), (step, audit) -> step.mass()),
-            new Quantity(Column.number("min"), (step, audit) -> step.min()),
-            new Quantity(Column.number("max"), (step, audit) -> step.max()),
-            new Quantity(Column.count("active_constraints"), (step, audit) -> step.activeConstraints()),
-            new Quantity(Column.count("newton_iterations"), (step, audit) -> step.newtonIterations()),
-            new Quantity(Column.count("rejected_steps"), (step, audit) -> step.rejected()),
-            new Quantity(Column.number("inflow"), (step, audit) -> step.inflow()),
-            new Quantity(Column.number("source"), (step, audit) -> step.source()),
-            new Quantity(Column.number("limiter_added"), (step, audit) -> step.added()),
-            new Quantity(Column.number("limiter_moved"), (step, audit) -> step.moved()),
-            new Quantity(Column.number("mass_error"), (step, audit) -> audit.massError(step)));
-
-    /** Those of {@link Result#table}. */
-    public static final List<Column> COLUMNS =
-            QUANTITIES.stream().map(Quantity::column).toList();
+    /** The first of {@link #columns}, which every run has. */
+    public static final List<Column> COLUMNS = columns(new SolutionSpec(1, false));
 
     /**
      * @param table one row a step; step 0 is the initial state
@@ -57,6 +37,28 @@ public final class EntropyMonitor {
     /** Checks the settings. */
     public static void configure(Settings settings) {
         settings.check(Wiring.UNKNOWN);
+    }
+
+    /** Checks the settings against the solution that is to come. */
+    public static void configure(Settings settings, SolutionSpec spec) {
+        configure(settings);
+        Selection.requireSpecies(MonitorSettings.SPECIES, settings, spec);
+    }
+
+    /** Those of {@link Result#table}. */
+    public static List<Column> columns(SolutionSpec spec) {
+        return new StepTable(spec).columns();
+    }
+
+    /** Whether one of the monitor's warnings only repeats what the run itself has warned of. */
+    public static boolean repeats(SolutionValue value, String warning) {
+        return Stream.of(Audit.RISE, MassBalance.CHANGE)
+                .filter(news -> tells(warning, news))
+                .anyMatch(news -> value.solution().warnings().stream().anyMatch(own -> tells(own, news)));
+    }
+
+    private static boolean tells(String warning, String news) {
+        return warning.toLowerCase(Locale.ROOT).contains(news.toLowerCase(Locale.ROOT));
     }
 
     /** The names and types of {@link Result#variables}, before there are results. */
@@ -79,17 +81,18 @@ public final class EntropyMonitor {
 
     /** Gives the result whatever {@code on_violation} says, and warns of each failed check. */
     public static Result inspect(Settings settings, SolutionValue value, Feedback feedback) {
-        configure(settings);
-        Audit audit = new Audit(settings, value.solution());
+        configure(settings, value.spec());
+        Audit audit = new Audit(settings, value);
         audit.violations().forEach(feedback::warn);
         audit.cautions().forEach(feedback::warn);
-        List<Step> steps = value.solution().steps();
-        Table table = new Table(COLUMNS, steps.size(), () -> (row, cells) -> {
-            for (int i = 0; i < cells.length; i++) {
-                cells[i] = QUANTITIES.get(i).value().applyAsDouble(steps.get((int) row), audit);
-            }
-        });
-        Figure figure = MonitorChart.of(value.solution(), audit::massError, audit.rises(), audit.verdict())
+        Table table = new StepTable(value.spec()).of(value, audit);
+        String shown = settings.get(MonitorSettings.SPECIES);
+        Figure figure = MonitorChart.of(
+                        value.species(shown),
+                        value.problem().species().isEmpty() ? "" : shown,
+                        audit.balance(shown)::error,
+                        audit.rises(),
+                        audit.verdict())
                 .sized(settings.get(MonitorSettings.WIDTH), settings.get(MonitorSettings.HEIGHT));
         Map<String, Object> variables = results(
                 audit.entropyVerdict(),

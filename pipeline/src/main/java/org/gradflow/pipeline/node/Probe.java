@@ -1,43 +1,60 @@
 package org.gradflow.pipeline.node;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.gradflow.formula.Formula;
 import org.gradflow.mesh.Location;
+import org.gradflow.pipeline.port.SolutionSpec;
 import org.gradflow.pipeline.port.SolutionValue;
-import org.gradflow.pipeline.settings.ProblemSettings;
 import org.gradflow.pipeline.settings.Times;
-import org.gradflow.solver.Snapshot;
+import org.gradflow.pipeline.table.Column;
 import org.gradflow.solver.Solution;
+import org.gradflow.solver.Space;
 
 /** Evaluates a solution point by point, within its bounds, and counts the points that miss. For one thread. */
 public final class Probe {
+    /** @param solution with this species in the place of u */
+    private record Species(Solution solution, Optional<ExactSolution> exact) {}
+
     private final Solution solution;
-    private final Optional<Formula> exact;
+    private final List<Species> species;
+    private final int width;
     private final List<String> warnings = new ArrayList<>();
-    private final List<Snapshot> states;
+    private final int[] states;
     private long points;
     private long misses;
 
     Probe(Times times, SolutionValue value) {
-        this.solution = value.solution();
-        this.exact = Model.of(value.problem()).formula(ProblemSettings.EXACT);
-        this.states = Selection.of(times, solution.snapshots(), warnings::add);
+        solution = value.solution();
+        Model model = Model.of(value.problem());
+        species = value.spec().names().stream()
+                .map(name -> new Species(value.species(name), model.exact(name)))
+                .toList();
+        width = columns(value.spec()).size();
+        states = Selection.indices(times, solution.snapshots(), warnings::add);
+    }
+
+    /** Those that follow the time: each species, and after it its exact solution if it has one. */
+    static List<Column> columns(SolutionSpec spec) {
+        List<String> names = new ArrayList<>(spec.hasExact() ? List.of("u", "exact") : List.of("u"));
+        for (SolutionSpec.Species one : spec.species()) {
+            names.addAll(one.hasExact() ? List.of(one.name(), "exact_" + one.name()) : List.of(one.name()));
+        }
+        return names.stream().map(Column::number).toList();
     }
 
     /**
-     * One row for each sampled time: t, u and, if the problem has one, the exact solution. Where the point is NaN or
-     * outside the mesh, all but t are NaN. In 1D, y is ignored.
+     * One row for each sampled time: t, u and, if the problem has one, the exact solution; then the same of each
+     * further species. Where the point is NaN or outside the mesh, all but t are NaN. In 1D, y is ignored.
      */
     public double[][] at(double x, double y) {
-        Optional<Location> location = locate(x, y);
         points++;
-        misses += location.isEmpty() ? 1 : 0;
-        double[][] rows = new double[states.size()][exact.isPresent() ? 3 : 2];
+        misses += locate(solution.space(), x, y).isEmpty() ? 1 : 0;
+        double[][] rows = new double[states.length][1 + width];
         for (int i = 0; i < rows.length; i++) {
-            rows[i][0] = states.get(i).time();
-            fill(states.get(i), location, x, y, rows[i], 1);
+            rows[i][0] = time(i);
+            fill(i, x, y, rows[i], 1);
         }
         return rows;
     }
@@ -51,29 +68,35 @@ public final class Probe {
         }
     }
 
-    List<Snapshot> states() {
-        return states;
+    int timeCount() {
+        return states.length;
     }
 
-    Optional<Formula> exact() {
-        return exact;
+    double time(int sampled) {
+        return solution.snapshots().get(states[sampled]).time();
     }
 
-    Optional<Location> locate(double x, double y) {
-        boolean line = solution.space().mesh().dimension() == 1;
-        return Double.isFinite(x) && (line || Double.isFinite(y))
-                ? solution.space().mesh().locate(x, line ? 0 : y)
-                : Optional.empty();
-    }
-
-    /** Writes u, and the exact solution if there is one, from the given column on. */
-    void fill(Snapshot state, Optional<Location> location, double x, double y, double[] cells, int column) {
-        cells[column] = location.map(at -> solution.space().value(state.coefficients(), at.cell(), at.xi(), at.eta()))
-                .map(solution.bounds()::clamp)
-                .orElse(Double.NaN);
-        if (exact.isPresent()) {
-            double known = exact.get().value(x, y, state.time(), 0);
-            cells[column + 1] = location.isPresent() && Double.isFinite(known) ? known : Double.NaN;
+    /** Writes the {@link #columns} at one of the sampled times, from the given cell on. */
+    void fill(int sampled, double x, double y, double[] cells, int first) {
+        Space space = solution.space(solution.snapshots().get(states[sampled]));
+        Location at = locate(space, x, y).orElse(null);
+        if (at == null) {
+            Arrays.fill(cells, first, first + width, Double.NaN);
+            return;
         }
+        int column = first;
+        for (Species one : species) {
+            double[] coefficients =
+                    one.solution().snapshots().get(states[sampled]).coefficients();
+            cells[column++] = one.solution().bounds().clamp(space.value(coefficients, at.cell(), at.xi(), at.eta()));
+            if (one.exact().isPresent()) {
+                cells[column++] = one.exact().get().value(x, y, time(sampled));
+            }
+        }
+    }
+
+    private static Optional<Location> locate(Space space, double x, double y) {
+        boolean line = space.mesh().dimension() == 1;
+        return Double.isFinite(x) && (line || Double.isFinite(y)) ? space.locate(x, line ? 0 : y) : Optional.empty();
     }
 }

@@ -1,32 +1,33 @@
 package org.gradflow.pipeline.node;
 
-import static org.gradflow.pipeline.settings.ProblemSettings.INITIAL;
 import static org.gradflow.pipeline.settings.ProblemSettings.PARAMETERS;
-import static org.gradflow.pipeline.settings.ProblemSettings.POTENTIAL;
 import static org.gradflow.pipeline.settings.ProblemSettings.U_COLUMN;
 import static org.gradflow.pipeline.settings.ProblemSettings.X_COLUMN;
 import static org.gradflow.pipeline.settings.ProblemSettings.Y_COLUMN;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradflow.InvalidInputException;
 import org.gradflow.formula.Formula;
-import org.gradflow.formula.Variable;
 import org.gradflow.mesh.Mesh;
 import org.gradflow.pipeline.chart.Figure;
-import org.gradflow.pipeline.chart.PreviewChart;
+import org.gradflow.pipeline.port.FunctionSpec;
 import org.gradflow.pipeline.port.Measurements;
 import org.gradflow.pipeline.port.MeshValue;
 import org.gradflow.pipeline.port.ProblemSpec;
 import org.gradflow.pipeline.port.ProblemValue;
+import org.gradflow.pipeline.port.SpeciesSpec;
 import org.gradflow.pipeline.settings.ProblemSettings;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Settings;
-import org.gradflow.pipeline.table.Numbers;
+import org.gradflow.pipeline.settings.SpeciesSettings;
 
 /**
  * Puts an equation, with its initial and boundary data, on a mesh.
@@ -66,8 +67,39 @@ public final class ProblemDefinition {
             Optional<Measurements> measurements,
             Feedback feedback) {
         ProblemSpec spec = spec(settings, mesh, variables, measurements.isPresent(), feedback);
-        measurements.ifPresent(data -> Model.field(spec, data).notes().forEach(feedback::warn));
+        measurements.ifPresent(data -> Model.field(spec, "u", data).notes().forEach(feedback::warn));
         return new ProblemValue(spec, measurements);
+    }
+
+    /**
+     * The whole problem at once, as a case file gives it. Any formula may use any species, function or parameter.
+     *
+     * @param measurements by species, u included
+     */
+    public static ProblemValue assemble(
+            Settings settings,
+            MeshValue mesh,
+            List<Settings> species,
+            List<FunctionSpec> functions,
+            Map<String, Measurements> measurements,
+            Feedback feedback) {
+        Map<String, Double> parameters = Formula.parseParameters(settings.get(PARAMETERS), Map.of());
+        List<SpeciesSpec> further = new ArrayList<>();
+        for (Settings one : species) {
+            String name = one.get(SpeciesSettings.NAME);
+            further.add(new SpeciesSpec(one, measurements.containsKey(name)));
+            try {
+                parameters = Assembly.parameters(one.get(SpeciesSettings.PARAMETERS), parameters, Map.of(), feedback);
+            } catch (InvalidInputException e) {
+                throw Equation.keyed(name, e);
+            }
+        }
+        ProblemSpec spec = Assembly.checked(new ProblemSpec(
+                mesh, settings, parameters, measurements.containsKey("u"), Optional.empty(), further, functions));
+        measurements.forEach(
+                (name, data) -> Model.field(spec, name, data).notes().forEach(feedback::warn));
+        Map<String, Measurements> others = new HashMap<>(measurements);
+        return new ProblemValue(spec, Optional.ofNullable(others.remove("u")), others);
     }
 
     /** What is wrong, by key, for a dialog to show as the user types. Never throws. */
@@ -75,7 +107,12 @@ public final class ProblemDefinition {
             Settings settings, Optional<MeshValue> mesh, Map<String, Double> variables, boolean tableConnected) {
         Map<String, String> faults = new LinkedHashMap<>();
         Consumer<InvalidInputException> note = fault -> faults.putIfAbsent(fault.setting(), fault.problem());
-        lenient(settings, mesh.map(value -> value.space().mesh()), variables, tableConnected, note);
+        lenient(
+                settings,
+                mesh.map(value -> value.space().mesh()),
+                variables,
+                tableConnected,
+                fault -> note.accept(Assembly.advised(fault)));
         if (faults.isEmpty() && mesh.isPresent()) {
             try {
                 spec(settings, mesh.get(), variables, tableConnected, Feedback.NONE);
@@ -88,32 +125,33 @@ public final class ProblemDefinition {
 
     /** Two lines of plain text: the equation in symbols, and with the formulas put in. Never throws. */
     public static String equation(Settings settings) {
-        return EquationText.of(settings);
+        return EquationText.of("u", settings);
     }
 
     /** The initial data and the potential, as far as their formulas can be read. Never throws. */
     public static Figure preview(
             Settings settings, MeshValue mesh, Map<String, Double> variables, boolean tableConnected) {
-        Model model = lenient(settings, Optional.of(mesh.space().mesh()), variables, tableConnected, fault -> {});
-        Map<String, DoubleBinaryOperator> fields = new LinkedHashMap<>();
-        model.formula(INITIAL).ifPresent(formula -> addAtTimeZero(fields, "initial u", formula));
-        model.formula(POTENTIAL)
-                .filter(formula -> !formula.isZero())
-                .ifPresent(formula -> addAtTimeZero(fields, "potential φ", formula));
-        if (fields.isEmpty()) {
-            return Figure.message(
-                    tableConnected
-                            ? "The initial values come from the table."
-                            : "The preview appears once the initial value can be read.");
-        }
-        return PreviewChart.of(mesh.space().mesh(), fields);
+        return Preview.of(
+                lenient(settings, Optional.of(mesh.space().mesh()), variables, tableConnected, fault -> {}),
+                mesh,
+                tableConnected);
     }
 
-    private static void addAtTimeZero(Map<String, DoubleBinaryOperator> fields, String label, Formula formula) {
-        fields.put(formula.dependsOn(Variable.T) ? label + " at t = 0" : label, (x, y) -> formula.value(x, y, 0, 0));
+    /** Those two lines for each species of a whole problem. */
+    public static String equations(ProblemSpec problem) {
+        return Stream.concat(
+                        Stream.of(equation(problem.settings())),
+                        problem.species().stream().map(one -> AddSpecies.equation(one.settings())))
+                .collect(Collectors.joining("\n"));
     }
 
-    private static Model lenient(
+    /** The preview of one species of a whole problem, whose table functions are known. */
+    public static Figure preview(ProblemSpec problem, String species) {
+        Model model = Model.of(problem);
+        return Preview.of(model.equation(species), problem.mesh(), model.isMeasured(species));
+    }
+
+    private static Equation lenient(
             Settings settings,
             Optional<Mesh> mesh,
             Map<String, Double> variables,
@@ -125,23 +163,17 @@ public final class ProblemDefinition {
         } catch (InvalidInputException e) {
             faults.accept(e);
         }
-        return new Model(settings, parameters, mesh, measured, faults);
+        Vocabulary vocabulary = new Vocabulary(mesh, parameters, List.of(), List.of(), Vocabulary.announced(settings));
+        return new Equation("u", settings, measured, vocabulary, faults);
     }
 
     private static ProblemSpec spec(
             Settings settings, MeshValue mesh, Map<String, Double> variables, boolean measured, Feedback feedback) {
-        Map<String, Double> parameters = Formula.parseParameters(settings.get(PARAMETERS), variables);
-        parameters.forEach((name, value) -> {
-            Double hidden = variables.get(name);
-            if (hidden != null && !hidden.equals(value)) {
-                feedback.warn("The parameter " + name + " = " + Numbers.exact(value) + " hides the flow variable "
-                        + name + " = " + Numbers.exact(hidden) + ". To use the flow variable, remove " + name
-                        + " from parameters.");
-            }
-        });
-        Model model = Model.of(new ProblemSpec(mesh, settings, parameters, measured, Optional.empty()));
-        ProblemSpec spec = new ProblemSpec(mesh, settings, model.parametersUsed(), measured, Optional.empty());
-        model.checkWithoutTimes(spec);
-        return spec;
+        Map<String, Double> parameters = Assembly.parameters(settings.get(PARAMETERS), Map.of(), variables, feedback);
+        try {
+            return Assembly.checked(new ProblemSpec(mesh, settings, parameters, measured, Optional.empty()));
+        } catch (InvalidInputException e) {
+            throw Assembly.advised(e);
+        }
     }
 }

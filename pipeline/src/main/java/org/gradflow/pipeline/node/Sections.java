@@ -9,6 +9,8 @@ public final class Sections {
     public static final List<Section> ALL = List.of(
             MeshBuilder.SETTINGS,
             ProblemDefinition.SETTINGS,
+            TableFunctionNode.SETTINGS,
+            AddSpecies.SETTINGS,
             KktLimiter.SETTINGS,
             DirkIntegrator.SETTINGS,
             EntropyMonitor.SETTINGS,

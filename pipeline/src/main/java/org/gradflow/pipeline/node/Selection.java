@@ -1,13 +1,20 @@
 package org.gradflow.pipeline.node;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.gradflow.pipeline.port.SolutionSpec;
+import org.gradflow.pipeline.settings.Setting;
+import org.gradflow.pipeline.settings.Settings;
+import org.gradflow.pipeline.settings.Spelling;
 import org.gradflow.pipeline.settings.Times;
 import org.gradflow.pipeline.table.Numbers;
 import org.gradflow.solver.Snapshot;
 
-/** Picks the stored states that a user's times mean. */
+/** Picks the stored states that a user's times mean, and checks the choice of a species. */
 final class Selection {
     private static final int MOST_AUTOMATIC = 6;
     /** As a fraction of the run: a time typed with six digits is the stored one. */
@@ -33,6 +40,22 @@ final class Selection {
                         .distinct()
                         .toList();
         };
+    }
+
+    /** The same states by their places among the stored ones. */
+    static int[] indices(Times times, List<Snapshot> stored, Feedback feedback) {
+        Set<Snapshot> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+        chosen.addAll(of(times, stored, feedback));
+        return IntStream.range(0, stored.size())
+                .filter(i -> chosen.contains(stored.get(i)))
+                .toArray();
+    }
+
+    static void requireSpecies(Setting<String> setting, Settings settings, SolutionSpec spec) {
+        String name = settings.get(setting);
+        if (!spec.names().contains(name)) {
+            throw setting.invalid("the solution has no species '" + name + "'. " + Spelling.advice(name, spec.names()));
+        }
     }
 
     private static Snapshot nearest(double time, List<Snapshot> stored, Feedback feedback) {

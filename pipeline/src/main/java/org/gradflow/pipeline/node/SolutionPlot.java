@@ -9,6 +9,7 @@ import org.gradflow.pipeline.settings.ProblemSettings;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Settings;
 import org.gradflow.pipeline.settings.Wiring;
+import org.gradflow.solver.Solution;
 
 /** Draws a solution: profiles in 1D, heat maps in 2D. */
 public final class SolutionPlot {
@@ -19,13 +20,14 @@ public final class SolutionPlot {
     /** Checks the settings. */
     public static void configure(Settings settings, SolutionSpec spec) {
         settings.check(new Wiring(spec.dimension(), false));
+        Selection.requireSpecies(PlotSettings.SPECIES, settings, spec);
     }
 
     /** The times that the settings choose, with a warning for each that was not stored. */
     public static Figure execute(Settings settings, SolutionValue value, Feedback feedback) {
         return chart(settings, value)
                 .of(Selection.of(
-                        settings.get(PlotSettings.TIMES), value.solution().snapshots(), feedback));
+                        settings.get(PlotSettings.TIMES), shown(settings, value).snapshots(), feedback));
     }
 
     /** As {@link #execute}, without the warnings. */
@@ -39,12 +41,16 @@ public final class SolutionPlot {
      * @param timeIndex into {@link SolutionValue#times}
      */
     public static Figure frame(Settings settings, SolutionValue value, int timeIndex) {
-        return chart(settings, value).frame(value.solution().snapshots().get(timeIndex));
+        return chart(settings, value).frame(shown(settings, value).snapshots().get(timeIndex));
     }
 
     private static SolutionChart chart(Settings settings, SolutionValue value) {
         configure(settings, value.spec());
-        return new SolutionChart(
-                settings, value.solution(), Model.of(value.problem()).formula(ProblemSettings.EXACT));
+        Equation equation = Model.of(value.problem()).equation(settings.get(PlotSettings.SPECIES));
+        return new SolutionChart(settings, shown(settings, value), equation.formula(ProblemSettings.EXACT));
+    }
+
+    private static Solution shown(Settings settings, SolutionValue value) {
+        return value.species(settings.get(PlotSettings.SPECIES));
     }
 }

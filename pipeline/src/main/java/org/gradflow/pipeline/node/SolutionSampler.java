@@ -9,9 +9,8 @@ import static org.gradflow.pipeline.settings.SamplerSettings.Y_COLUMN;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.gradflow.InvalidInputException;
-import org.gradflow.formula.Formula;
 import org.gradflow.mesh.Mesh;
 import org.gradflow.pipeline.port.SolutionSpec;
 import org.gradflow.pipeline.port.SolutionValue;
@@ -21,17 +20,24 @@ import org.gradflow.pipeline.settings.Settings;
 import org.gradflow.pipeline.settings.Wiring;
 import org.gradflow.pipeline.table.Column;
 import org.gradflow.pipeline.table.Table;
+import org.gradflow.solver.ErrorEstimate;
 import org.gradflow.solver.Errors;
 import org.gradflow.solver.Snapshot;
 import org.gradflow.solver.Solution;
 
-/** Evaluates a solution on a grid or at given points, and measures its errors against the exact solution. */
+/** Evaluates a solution on a grid or at given points, and gives its measured and estimated errors. */
 public final class SolutionSampler {
     public static final Section SETTINGS = SamplerSettings.SECTION;
 
-    /** Those of {@link #errors}. */
-    public static final List<Column> ERROR_COLUMNS =
-            Stream.of("t", "l1", "l2", "linf").map(Column::number).toList();
+    /** Those of {@link #errors} for a problem of u alone; see {@link #errorColumns}. */
+    public static final List<Column> ERROR_COLUMNS = List.of(
+            Column.number("t"),
+            Column.number("l1"),
+            Column.number("l2"),
+            Column.number("linf"),
+            Column.number(DirkIntegrator.ERROR_ESTIMATE),
+            Column.number("relative_error_estimate"),
+            Column.count("cells"));
 
     private static final long MOST_GRID_POINTS = 100_000_000;
 
@@ -54,8 +60,8 @@ public final class SolutionSampler {
                 throw POINTS_Y.invalid("the grid would have more than " + MOST_GRID_POINTS + " points. Use fewer.");
             }
         }
-        names.addAll(spec.hasExact() ? List.of("u", "exact") : List.of("u"));
-        return names.stream().map(Column::number).toList();
+        return Stream.concat(names.stream().map(Column::number), Probe.columns(spec).stream())
+                .toList();
     }
 
     /** The table's names for x and, in 2D, y. */
@@ -73,16 +79,16 @@ public final class SolutionSampler {
         int alongX = settings.get(POINTS_X);
         int alongY = dimension == 1 ? 1 : settings.get(POINTS_Y);
         long perState = (long) alongX * alongY;
-        return new Table(columns, perState * probe.states().size(), () -> (row, cells) -> {
-            Snapshot state = probe.states().get((int) (row / perState));
+        return new Table(columns, perState * probe.timeCount(), () -> (row, cells) -> {
+            int sampled = (int) (row / perState);
             double x = evenly(mesh.xMin(), mesh.xMax(), row % alongX, alongX);
             double y = evenly(mesh.yMin(), mesh.yMax(), row % perState / alongX, alongY);
-            cells[0] = state.time();
+            cells[0] = probe.time(sampled);
             cells[1] = x;
             if (dimension == 2) {
                 cells[2] = y;
             }
-            probe.fill(state, probe.locate(x, y), x, y, cells, 1 + dimension);
+            probe.fill(sampled, x, y, cells, 1 + dimension);
         });
     }
 
@@ -91,29 +97,56 @@ public final class SolutionSampler {
         return new Probe(settings.get(TIMES), value);
     }
 
-    /** The error's norms over the whole domain, one row for each sampled time. No rows without {@code exact}. */
-    public static Table errors(Settings settings, SolutionValue value, Feedback feedback) {
-        Probe probe = probe(settings, value);
-        List<double[]> rows = new ArrayList<>();
-        List<String> faults = new ArrayList<>();
-        probe.exact().ifPresent(exact -> {
-            for (Snapshot state : probe.states()) {
-                Errors errors = errors(value.solution(), state, exact, faults::add);
-                rows.add(new double[] {state.time(), errors.l1(), errors.l2(), errors.linf()});
-            }
-        });
-        faults.stream().findFirst().ifPresent(feedback::warn);
-        return Table.of(ERROR_COLUMNS, rows);
+    /** Those of {@link #errors}: the {@link #ERROR_COLUMNS}, then the norms of each species with an exact solution. */
+    public static List<Column> errorColumns(SolutionSpec spec) {
+        Stream<Column> further = spec.species().stream()
+                .filter(SolutionSpec.Species::hasExact)
+                .flatMap(species -> Stream.of("l1_", "l2_", "linf_").map(norm -> Column.number(norm + species.name())));
+        return Stream.concat(ERROR_COLUMNS.stream(), further).toList();
     }
 
-    /** NaN where the exact solution is not finite, as a similarity solution is at t = 0. That costs no results. */
-    static Errors errors(Solution solution, Snapshot state, Formula exact, Feedback feedback) {
-        try {
-            return solution.errors(state, exact);
-        } catch (InvalidInputException e) {
-            feedback.warn(e.getMessage() + " The errors at such times are missing.");
-            return new Errors(Double.NaN, Double.NaN, Double.NaN);
+    /**
+     * For each sampled time, the norms of the difference from the exact solution, the estimated error and the number
+     * of cells. What is not known is NaN, and there are no rows without either an exact solution or an estimate.
+     */
+    public static Table errors(Settings settings, SolutionValue value, Feedback feedback) {
+        Solution solution = value.solution();
+        List<Column> columns = errorColumns(value.spec());
+        if (!value.spec().hasExact()
+                && columns.equals(ERROR_COLUMNS)
+                && solution.details().estimates().isEmpty()) {
+            return Table.of(columns, List.of());
         }
+        Model model = Model.of(value.problem());
+        List<double[]> rows = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
+        for (int index : Selection.indices(settings.get(TIMES), solution.snapshots(), Feedback.NONE)) {
+            Snapshot state = solution.snapshots().get(index);
+            DoubleStream.Builder row = DoubleStream.builder().add(state.time());
+            add(
+                    row,
+                    model.exact("u")
+                            .map(exact -> exact.errors(solution, state, faults::add))
+                            .orElse(ExactSolution.UNKNOWN));
+            ErrorEstimate estimate =
+                    solution.estimate(state).orElse(new ErrorEstimate(state.time(), Double.NaN, Double.NaN));
+            row.add(estimate.l1())
+                    .add(estimate.relative())
+                    .add(solution.space(state).cellCount());
+            for (String name : value.problem().speciesNames()) {
+                model.exact(name).ifPresent(exact -> {
+                    Solution own = value.species(name);
+                    add(row, exact.errors(own, own.snapshots().get(index), faults::add));
+                });
+            }
+            rows.add(row.build().toArray());
+        }
+        faults.stream().findFirst().ifPresent(feedback::warn);
+        return Table.of(columns, rows);
+    }
+
+    private static void add(DoubleStream.Builder row, Errors errors) {
+        row.add(errors.l1()).add(errors.l2()).add(errors.linf());
     }
 
     /** Exact at both ends, and symmetric about the middle. */

@@ -72,7 +72,7 @@ final class Envelope {
         if (!shortage.isEmpty()) {
             throw new Refusal("needs " + shortage + ".");
         }
-        return new Payload(in, length);
+        return new Payload(in, version, length);
     }
 
     private static void writeChecked(OutputStream out, byte[] bytes, int length) throws IOException {
@@ -147,13 +147,19 @@ final class Envelope {
         private final InputStream in;
         private final Deque<ByteBuffer> fetched = new ArrayDeque<>();
         private final Deque<byte[]> spare = new ArrayDeque<>();
+        private final int version;
         private long remaining;
         private long unfetched;
 
-        Payload(InputStream in, long length) {
+        Payload(InputStream in, int version, long length) {
             this.in = in;
+            this.version = version;
             this.remaining = length;
             this.unfetched = length;
+        }
+
+        int version() {
+            return version;
         }
 
         /** By the header's word. */

@@ -2,6 +2,8 @@ package org.gradflow.pipeline.port;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gradflow.pipeline.settings.ProblemSettings;
 import org.gradflow.pipeline.table.Numbers;
 
@@ -9,13 +11,34 @@ import org.gradflow.pipeline.table.Numbers;
  * A problem that is ready to solve.
  *
  * @param measurements present exactly if the spec says {@code measured}
+ * @param speciesMeasurements by name, for just those further species that the spec calls {@code measured}
  */
-public record ProblemValue(ProblemSpec spec, Optional<Measurements> measurements) implements Summarized {
-    /** Checks that the two agree. */
+public record ProblemValue(
+        ProblemSpec spec, Optional<Measurements> measurements, Map<String, Measurements> speciesMeasurements)
+        implements Summarized {
+    /** Checks that they agree. */
     public ProblemValue {
-        if (spec.measured() != measurements.isPresent()) {
+        speciesMeasurements = Map.copyOf(speciesMeasurements);
+        Set<String> measured = spec.species().stream()
+                .filter(SpeciesSpec::measured)
+                .map(SpeciesSpec::name)
+                .collect(Collectors.toSet());
+        if (spec.measured() != measurements.isPresent() || !measured.equals(speciesMeasurements.keySet())) {
             throw new IllegalArgumentException("the spec and the value disagree on whether there are measurements");
         }
+        if (spec.functions().stream().anyMatch(function -> function.rows().isEmpty())) {
+            throw new IllegalArgumentException("a table function has no rows");
+        }
+    }
+
+    /** A problem in which only u may be measured. */
+    public ProblemValue(ProblemSpec spec, Optional<Measurements> measurements) {
+        this(spec, measurements, Map.of());
+    }
+
+    /** The same measurements with another spec, such as one from {@link ProblemSpec#withParameters}. */
+    public ProblemValue with(ProblemSpec changed) {
+        return new ProblemValue(changed, measurements, speciesMeasurements);
     }
 
     @Override

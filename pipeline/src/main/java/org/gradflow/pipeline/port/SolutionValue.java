@@ -3,10 +3,14 @@ package org.gradflow.pipeline.port;
 import static org.gradflow.pipeline.table.Numbers.brief;
 import static org.gradflow.pipeline.table.Numbers.count;
 
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.gradflow.pipeline.table.Numbers;
+import org.gradflow.solver.ErrorEstimate;
 import org.gradflow.solver.Snapshot;
 import org.gradflow.solver.Solution;
 import org.gradflow.solver.Step;
@@ -15,7 +19,49 @@ import org.gradflow.solver.Step;
 public record SolutionValue(ProblemSpec problem, Solution solution) implements Summarized {
     /** The same as the integrator announced before it ran. */
     public SolutionSpec spec() {
-        return SolutionSpec.of(problem);
+        return SolutionSpec.of(
+                problem, name -> List.copyOf(species(name).details().inflows().keySet()));
+    }
+
+    /**
+     * The run as one of its unknowns saw it: that species' states, bounds, steps and inflows stand in the place of u's.
+     * Only u has multipliers, and only for u is the absolute error estimated.
+     */
+    public Solution species(String name) {
+        if (name.equals("u")) {
+            return solution;
+        }
+        int index = problem.speciesNames().indexOf(name);
+        Solution.Species own = solution.details().species().get(index);
+        List<Snapshot> states = solution.snapshots().stream()
+                .map(state ->
+                        new Snapshot(state.time(), state.further().get(index), new double[0], state.space(), List.of()))
+                .toList();
+        List<ErrorEstimate> estimates = solution.details().estimates().stream()
+                .map(estimate -> new ErrorEstimate(estimate.time(), Double.NaN, estimate.relative()))
+                .toList();
+        return new Solution(
+                solution.space(),
+                own.bounds(),
+                states,
+                own.steps(),
+                solution.status(),
+                solution.message(),
+                solution.warnings(),
+                solution.decayExpected(),
+                solution.entropyRoundOff(),
+                solution.work(),
+                new Solution.Details(
+                        estimates, own.inflows(), List.of(), solution.details().hasEntropy(), List.of()));
+    }
+
+    /** The estimated error at the last time in a few words, such as "2e-5 in L1, or 1e-4 of the solution". */
+    public Optional<String> estimateText() {
+        return solution.estimate(solution.last())
+                .map(estimate -> Numbers.rounded(estimate.l1(), 2) + " in L1"
+                        + (problem.species().isEmpty() ? ", or " : " for u, and at most ")
+                        + Numbers.rounded(estimate.relative(), 2)
+                        + (problem.species().isEmpty() ? " of the solution" : " of any species"));
     }
 
     /** The times of the stored states, rising. */
@@ -42,7 +88,8 @@ public record SolutionValue(ProblemSpec problem, Solution solution) implements S
                         solution.warnings(),
                         solution.decayExpected(),
                         solution.entropyRoundOff(),
-                        solution.work()));
+                        solution.work(),
+                        solution.details()));
     }
 
     /** How the run ended: finished, steady, stopped or cancelled. */
@@ -69,9 +116,33 @@ public record SolutionValue(ProblemSpec problem, Solution solution) implements S
                 count(solution.steps().size() - 1L, "step") + ", "
                         + solution.work().rejectedSteps() + " rejected, "
                         + count(solution.work().newtonIterations(), "Newton iteration"));
+        details.put("Estimated final error", estimateText().orElse("not estimated"));
+        if (solution.snapshots().stream()
+                .anyMatch(state -> solution.space(state).refinement().isPresent())) {
+            IntSummaryStatistics cells = solution.snapshots().stream()
+                    .mapToInt(state -> solution.space(state).cellCount())
+                    .summaryStatistics();
+            details.put(
+                    "Cells in use",
+                    cells.getMin() == cells.getMax()
+                            ? Integer.toString(cells.getMax())
+                            : cells.getMin() + " to " + cells.getMax());
+        }
         details.put("Final range", brief(last.min()) + " to " + brief(last.max()));
         details.put("Final mass", brief(last.mass()));
-        details.put("Final entropy", brief(last.entropy()));
+        details.put("Final entropy", solution.details().hasEntropy() ? brief(last.entropy()) : "the equation has none");
+        solution.details()
+                .inflows()
+                .forEach((side, mass) -> details.put("Came in through " + side, brief(mass[mass.length - 1])));
+        for (Solution.Species species : solution.details().species()) {
+            Step own = species.steps().get(species.steps().size() - 1);
+            details.put(
+                    "Final " + species.name() + " (species)",
+                    brief(own.min()) + " to " + brief(own.max()) + ", mass " + brief(own.mass()));
+        }
+        if (!solution.details().notes().isEmpty()) {
+            details.put("Notes", String.join("\n", solution.details().notes()));
+        }
         if (!solution.warnings().isEmpty()) {
             details.put("Warnings", String.join("\n", solution.warnings()));
         }

@@ -21,7 +21,7 @@ public final class StoredFormat<T> {
     public static final StoredFormat<SolutionValue> SOLUTION =
             new StoredFormat<>(5, "solution", Encoder::solution, Decoder::solution);
 
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private interface Writer<T> {
         void write(Encoder out, T value) throws IOException;

@@ -54,6 +54,13 @@ final class Declaration<T> {
         return byDefault("");
     }
 
+    /** Lets a second word stand for a blank. */
+    Declaration<T> or(String word) {
+        Function<Object, T> plain = reader;
+        reader = stored -> plain.apply(stored.toString().equalsIgnoreCase(word) ? "" : stored);
+        return this;
+    }
+
     /** Refuses values that fail the test; {@code range} completes "must be". */
     Declaration<T> check(String range, Predicate<T> test) {
         allowed = range;

@@ -17,6 +17,7 @@ public final class IntegratorSettings {
     }
 
     private static final Group TIME = new Group("Time");
+    private static final Group ERROR = new Group("Error");
     private static final Group METHOD = new Group("Method");
     private static final Group RUN = new Group("Run");
 
@@ -34,6 +35,17 @@ public final class IntegratorSettings {
                     "steady_tolerance", "Stop at steady state", "off")
             .help("End the run once its present rate would change the solution by less than this fraction, such as"
                     + " 1e-6, over the whole time span.");
+    public static final Setting<OptionalDouble> ACCURACY = ERROR.optionalNumber("accuracy", "Accuracy", "off")
+            .check(
+                    "1e-10 to below 1",
+                    value -> value.isEmpty() || value.getAsDouble() >= 1e-10 && value.getAsDouble() < 1)
+            .help("The relative L1 error wanted at the output times, such as 1e-3. The mesh and the steps follow the"
+                    + " solution until they reach it, so the given mesh is only the start. Without it the mesh stays"
+                    + " yours.");
+    public static final Setting<Boolean> ESTIMATE = ERROR.flag("estimate", "Estimate the error", true)
+            .advanced()
+            .help("Solve once more at a higher degree, to estimate the error in space and time at each output time."
+                    + " Without that a run is quicker, and only a rough indicator guards it.");
     public static final Setting<Scheme> SCHEME = METHOD.choice("scheme", "Scheme", Scheme.AUTO)
             .labels(Map.of(
                     "auto",
@@ -62,7 +74,10 @@ public final class IntegratorSettings {
     public static final Setting<Double> TOLERANCE = METHOD.number("tolerance", "Tolerance")
             .check("1e-13 to below 1", value -> value >= 1e-13 && value < 1)
             .byDefault(1e-5)
-            .only("with steps = error", (settings, wiring) -> settings.get(STEPS) == Steps.ERROR)
+            .only(
+                    "with steps = error and without accuracy",
+                    (settings, wiring) -> settings.get(STEPS) == Steps.ERROR
+                            && settings.get(ACCURACY).isEmpty())
             .help("The relative error allowed in a time step. It says nothing of the error in space, which the mesh"
                     + " and the degree set.");
     public static final Setting<Double> ALPHA = METHOD.positive("alpha", "Step over cell width (α)")
@@ -70,7 +85,7 @@ public final class IntegratorSettings {
             .only("with steps = paper or fixed", (settings, wiring) -> settings.get(STEPS) != Steps.ERROR)
             .help("The step as a multiple of the cell width. The paper uses 0.01 to 1.");
     public static final Setting<OptionalDouble> MAX_STEP = METHOD.optionalPositive("max_step", "Longest step", "none")
-            .help("No step is longer than this. Set it if a source or a boundary acts only for a short time.");
+            .help("No step is longer than this. Pulses and switches in the formulas are found without it.");
     public static final Setting<OnStop> ON_STOP = RUN.choice("on_stop", "If the run stops early", OnStop.KEEP)
             .labels(Map.of("keep", "Keep the results so far", "fail", "Fail the node"))
             .help("After a blow-up or a collapsing step, keep passes on what was computed, with a warning; fail"
@@ -88,6 +103,8 @@ public final class IntegratorSettings {
                     END_TIME,
                     OUTPUT_TIMES,
                     STEADY_TOLERANCE,
+                    ACCURACY,
+                    ESTIMATE,
                     SCHEME,
                     FLUX,
                     STEPS,
@@ -99,13 +116,13 @@ public final class IntegratorSettings {
             List.of(
                     new Preset(
                             "Recommended",
-                            "The symmetric flux, and steps that follow the error.",
-                            Map.of("scheme", "auto", "flux", "symmetric", "steps", "error")),
+                            "The symmetric flux, and a mesh and steps that follow the error.",
+                            Map.of("scheme", "auto", "flux", "symmetric", "steps", "error", "accuracy", "1e-3")),
                     new Preset(
                             "As in the paper",
                             "The one-sided flux, and steps that follow the cell width. Fronts can be pinned.",
-                            Map.of("scheme", "auto", "flux", "left", "steps", "paper"))),
-            Map.of("end_time", 10.0));
+                            Map.of("scheme", "auto", "flux", "left", "steps", "paper", "accuracy", ""))),
+            Map.of("end_time", 10.0, "accuracy", "1e-3"));
 
     private IntegratorSettings() {}
 }

@@ -14,6 +14,11 @@ public final class PlotSettings {
             .blank("up to six")
             .help("The times to show: all, last, or a list of the integrator's output times, such as 0.2, 1. Blank"
                     + " shows up to six, from the first to the last.");
+    public static final Setting<String> SPECIES = CONTENT.text(Kind.TEXT, "species", "Species")
+            .byDefault("u")
+            .help("The unknown to show: u, or the name of a further species.");
+    public static final Setting<Boolean> CELLS = CONTENT.flag("cells", "Show the cells", false)
+            .help("Draw each time's own cells: over the maps in 2D, and as a panel of their widths in 1D.");
     public static final Setting<Boolean> LOG_SCALE = CONTENT.flag("log_scale", "Logarithmic scale", false)
             .help("Show the density on a logarithmic axis or colour scale.");
     public static final Setting<Boolean> MULTIPLIERS = CONTENT.flag("multipliers", "Show active multipliers", true)
@@ -29,7 +34,7 @@ public final class PlotSettings {
             .help("The name of y, with its unit.");
     public static final Setting<String> U_LABEL = LABELS.text(Kind.TEXT, "u_label", "Label of u")
             .byDefault("u")
-            .help("The name of the density, with its unit.");
+            .help("The name of the density, with its unit. Left at u, it follows the species.");
     public static final Setting<Integer> WIDTH = IMAGE.integer("width", "Width in pixels", 400, 6000)
             .byDefault(1600)
             .advanced()
@@ -42,7 +47,7 @@ public final class PlotSettings {
     public static final Section SECTION = new Section(
             "plot",
             "Solution Plot",
-            List.of(TIMES, LOG_SCALE, MULTIPLIERS, TITLE, X_LABEL, Y_LABEL, U_LABEL, WIDTH, HEIGHT));
+            List.of(TIMES, SPECIES, CELLS, LOG_SCALE, MULTIPLIERS, TITLE, X_LABEL, Y_LABEL, U_LABEL, WIDTH, HEIGHT));
 
     private PlotSettings() {}
 }

@@ -6,16 +6,28 @@ import java.util.Map;
 
 /** The paper's six examples and some common models. Each sets every formula, so that none is left from another. */
 final class ProblemPresets {
-    private static final Map<String, Object> BLANK = Map.of(
-            "mobility", "u",
-            "entropy_derivative", "",
-            "entropy", "",
-            "diffusivity", "",
-            "potential", "0",
-            "source", "0",
-            "boundary", "",
-            "parameters", "",
-            "exact", "");
+    private static final Map<String, Object> BLANK = Map.ofEntries(
+            Map.entry("mobility", "u"),
+            Map.entry("entropy_derivative", ""),
+            Map.entry("entropy", ""),
+            Map.entry("diffusivity", ""),
+            Map.entry("potential", "0"),
+            Map.entry("source", "0"),
+            Map.entry("storage", "u"),
+            Map.entry("velocity_x", "0"),
+            Map.entry("velocity_y", "0"),
+            Map.entry("anisotropy_xx", "1"),
+            Map.entry("anisotropy_xy", "0"),
+            Map.entry("anisotropy_yy", "1"),
+            Map.entry("interaction", ""),
+            Map.entry("boundary", ""),
+            Map.entry("parameters", ""),
+            Map.entry("added_later", ""),
+            Map.entry("exact", ""));
+
+    /** Mualem's, for van Genuchten's soil. */
+    private static final String CONDUCTIVITY =
+            "if(u < 0, Ks*(1 + (-a*u)^n)^(-m/2)*(1 - (-a*u)^(n - 1)*(1 + (-a*u)^n)^(-m))^2, Ks)";
 
     static final Preset DOUBLE_WELL = model(
             "Double well (paper, 5.4)",
@@ -103,7 +115,97 @@ final class ProblemPresets {
             model(
                     "Fisher-KPP front",
                     "A population invades an empty region. Suits [−10, 10], to t = 8.",
-                    Map.of("diffusivity", "1", "source", "u*(1 - u)", "initial", "1/(1 + exp(4*(x + 7)))")));
+                    Map.of("diffusivity", "1", "source", "u*(1 - u)", "initial", "1/(1 + exp(4*(x + 7)))")),
+            model(
+                    "Two layers with their own heat capacity",
+                    "Heat passes from a good conductor into a poor one. Suits [0, 1], to t = 2.",
+                    Map.of(
+                            "diffusivity",
+                            "if(x < joint, k1, k2)",
+                            "storage",
+                            "if(x < joint, c1, c2)*u",
+                            "initial",
+                            "0",
+                            "boundary",
+                            "left: value = 1; right: value = 0",
+                            "parameters",
+                            "joint = 0.6, k1 = 1, k2 = 0.05, c1 = 2, c2 = 0.5")),
+            model(
+                    "Coating with a partition coefficient",
+                    "A solute passes into a coating in which it is K times as soluble. Suits [0, 1], to t = 2.",
+                    Map.of(
+                            "mobility",
+                            "if(x < joint, D1, D2)*u",
+                            "entropy_derivative",
+                            "log(u)",
+                            "potential",
+                            "-log(if(x < joint, 1, K))",
+                            "initial",
+                            "if(x < joint, 1, 0.01)",
+                            "parameters",
+                            "joint = 0.6, D1 = 1, D2 = 0.05, K = 5")),
+            model(
+                    "Sorbing column",
+                    "A solute with Langmuir's isotherm breaks through to a free outlet. Suits [0, 1], to t = 3.",
+                    Map.of(
+                            "storage",
+                            "u + b*u/(1 + k*u)",
+                            "diffusivity",
+                            "D",
+                            "velocity_x",
+                            "v",
+                            "initial",
+                            "0",
+                            "boundary",
+                            "left: inflow = v*c; right: outflow",
+                            "parameters",
+                            "v = 1, D = 0.02, c = 1, b = 2, k = 1")),
+            model(
+                    "Infiltration (Richards)",
+                    "Rain on a loam with van Genuchten's laws. u is the head in cm and x the depth. Suits [0, 100]"
+                            + " with no limiter, to t = 2 days.",
+                    Map.of(
+                            "storage",
+                            "dry + (wet - dry)*(1 + (a*max(-u, 0))^n)^(-m)",
+                            "diffusivity",
+                            CONDUCTIVITY,
+                            "mobility",
+                            CONDUCTIVITY,
+                            "potential",
+                            "-x",
+                            "initial",
+                            "-200",
+                            "boundary",
+                            "left: inflow = rain",
+                            "parameters",
+                            "dry = 0.08, wet = 0.43, a = 0.036, n = 1.56, m = 1 - 1/n, Ks = 25, rain = 4")),
+            model(
+                    "First passage",
+                    "A walker drifts between two absorbing walls; the monitor shows when and where it leaves."
+                            + " Suits [0, 1], to t = 1.",
+                    Map.of(
+                            "diffusivity",
+                            "D",
+                            "velocity_x",
+                            "v",
+                            "initial",
+                            "exp(-(x - x0)^2/(2*s^2))/(s*sqrt(2*pi))",
+                            "boundary",
+                            "all: value = 0",
+                            "parameters",
+                            "v = 1, D = 0.5, x0 = 0.4, s = 0.03")),
+            model(
+                    "Aggregation",
+                    "Particles attract each other, against diffusion. Suits [−10, 10], to t = 1.",
+                    Map.of(
+                            "entropy_derivative",
+                            "log(u)",
+                            "interaction",
+                            "k*x^2/2",
+                            "initial",
+                            "exp(-x^2/2)/sqrt(2*pi)",
+                            "parameters",
+                            "k = 2")));
 
     private ProblemPresets() {}
 

@@ -54,7 +54,12 @@ public final class Section {
         return new Settings(this, example);
     }
 
-    Setting<?> find(String key) {
+    /**
+     * The setting with this key.
+     *
+     * @throws InvalidInputException if there is none
+     */
+    public Setting<?> find(String key) {
         return settings.stream()
                 .filter(setting -> setting.key().equals(key))
                 .findFirst()

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.gradflow.InvalidInputException;
 
 /** Finds the names in a setting's text, which may be a formula, a list of them, or a mistake. */
-final class Words {
+public final class Words {
     /** A number is matched too, so that the e of 1e5 is not taken for a name. Superscripts end a name. */
     private static final Pattern NUMBER_OR_NAME = Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+"
             + "|(π|[\\p{L}_&&[^\\p{Lm}π]][\\p{L}\\p{Mn}\\d_₀-₉&&[^\\p{Lm}π]]*+)");
@@ -24,11 +24,12 @@ final class Words {
      * @param called whether a bracket follows it
      * @param defined whether a value is assigned to it
      */
-    record Word(String name, int start, int end, boolean raised, boolean called, boolean defined) {}
+    public record Word(String name, int start, int end, boolean raised, boolean called, boolean defined) {}
 
     private Words() {}
 
-    static List<Word> in(String text) {
+    /** The names, in the order of the text. */
+    public static List<Word> in(String text) {
         return NUMBER_OR_NAME
                 .matcher(text)
                 .results()
@@ -44,12 +45,12 @@ final class Words {
     }
 
     /** A name as formulas read it: the micro sign is the Greek mu. */
-    static String plain(String name) {
+    public static String plain(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC);
     }
 
     /** The name that the parser did not know, if that is the fault. */
-    static Optional<String> unknownIn(InvalidInputException fault) {
+    public static Optional<String> unknownIn(InvalidInputException fault) {
         Matcher matcher = UNKNOWN_NAME.matcher(fault.problem());
         return matcher.find() ? Optional.of(matcher.group(1)) : Optional.empty();
     }

@@ -65,7 +65,7 @@ class ProblemDefinitionTest {
 
     @Test
     void faultsNameEveryBadFormulaAtOnce() {
-        Settings bad = definition("mobility=x", "entropy=u^", "initial=y", "parameters=a = 1,5", "boundary=left");
+        Settings bad = definition("mobility=z", "entropy=u^", "initial=y", "parameters=a = 1,5", "boundary=left");
         assertThat(ProblemDefinition.faults(bad, Optional.of(interval()), Map.of(), false))
                 .containsOnlyKeys("mobility", "entropy", "initial", "parameters", "boundary");
         assertThat(ProblemDefinition.faults(ProblemDefinition.SETTINGS.example(), Optional.empty(), Map.of(), false))

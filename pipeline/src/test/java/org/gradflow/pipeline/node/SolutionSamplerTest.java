@@ -89,9 +89,10 @@ class SolutionSamplerTest {
         SolutionValue value = solve(problem(interval(), "diffusivity=1", "initial=1", "exact=1 + t*x"), "end_time=2");
         assertThat(rows(SolutionSampler.errors(sampler("times=last"), value, warnings::add))
                         .get(0))
-                .containsExactly(new double[] {2, 1, 2 / Math.sqrt(3), 2}, within(1e-10));
-        assertThat(SolutionSampler.errors(sampler(), plane(interval()), warnings::add)
-                        .rowCount())
+                .containsExactly(new double[] {2, 1, 2 / Math.sqrt(3), 2, 0, 0, 8}, within(1e-10));
+        SolutionValue unchecked =
+                solve(problem(interval(), "diffusivity=1", "initial=1"), "end_time=2", "estimate=false");
+        assertThat(SolutionSampler.errors(sampler(), unchecked, warnings::add).rowCount())
                 .isZero();
     }
 

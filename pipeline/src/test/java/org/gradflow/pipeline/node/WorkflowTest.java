@@ -75,8 +75,9 @@ class WorkflowTest {
         ProblemValue problem = ProblemDefinition.execute(
                 ProblemDefinition.SETTINGS.example().with(preset), mesh, Map.of(), Optional.empty(), Feedback.NONE);
 
-        SolutionValue value = solve(limited(problem), "end_time=" + suits.group(4), "tolerance=1e-4");
-        assertThat(value.status()).isEqualTo("finished");
+        problem = preset.description().contains("no limiter") ? problem : limited(problem);
+        SolutionValue value = solve(problem, "end_time=" + suits.group(4), "tolerance=1e-4", "estimate=false");
+        assertThat(value.status()).as(value.solution().message()).isEqualTo("finished");
         if (value.spec().hasExact()) {
             assertThat((Double) DirkIntegrator.variables(value).get("error_l1"))
                     .isLessThan(0.01 * value.lastStep().mass());

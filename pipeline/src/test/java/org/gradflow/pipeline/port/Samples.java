@@ -11,29 +11,31 @@ import java.util.Objects;
 
 /** The stored samples, and ways to take an envelope apart and seal it again. */
 final class Samples {
-    record Sample(String name, StoredFormat<? extends Summarized> format) {
+    record Sample(int version, String name, StoredFormat<? extends Summarized> format) {
         byte[] bytes() throws IOException {
-            try (InputStream in = Objects.requireNonNull(Samples.class.getResourceAsStream(resource(name)))) {
+            try (InputStream in = Objects.requireNonNull(
+                    Samples.class.getResourceAsStream("/stored/v" + version + "/" + name + ".bin"))) {
                 return in.readAllBytes();
             }
         }
     }
 
     static final List<Sample> ALL = List.of(
-            new Sample("mesh", StoredFormat.MESH),
-            new Sample("problem-spec", StoredFormat.PROBLEM_SPEC),
-            new Sample("problem", StoredFormat.PROBLEM),
-            new Sample("solution-spec", StoredFormat.SOLUTION_SPEC),
-            new Sample("solution-1d", StoredFormat.SOLUTION),
-            new Sample("solution-2d", StoredFormat.SOLUTION));
+            new Sample(1, "mesh", StoredFormat.MESH),
+            new Sample(1, "problem-spec", StoredFormat.PROBLEM_SPEC),
+            new Sample(1, "problem", StoredFormat.PROBLEM),
+            new Sample(1, "solution-spec", StoredFormat.SOLUTION_SPEC),
+            new Sample(1, "solution-1d", StoredFormat.SOLUTION),
+            new Sample(1, "solution-2d", StoredFormat.SOLUTION),
+            new Sample(2, "problem-spec", StoredFormat.PROBLEM_SPEC),
+            new Sample(2, "problem", StoredFormat.PROBLEM),
+            new Sample(2, "solution-spec", StoredFormat.SOLUTION_SPEC),
+            new Sample(2, "solution-1d", StoredFormat.SOLUTION),
+            new Sample(2, "solution-2d", StoredFormat.SOLUTION));
 
     private static final int KIND_AT = 8;
 
     private Samples() {}
-
-    static String resource(String name) {
-        return "/stored/v1/" + name + ".bin";
-    }
 
     static <T> byte[] write(StoredFormat<T> format, T value) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -50,7 +52,8 @@ final class Samples {
     }
 
     static byte[] payload(byte[] stored) throws IOException {
-        return Envelope.open(new ByteArrayInputStream(stored), kind(stored), 1).readAllBytes();
+        return Envelope.open(new ByteArrayInputStream(stored), kind(stored), StoredFormat.VERSION)
+                .readAllBytes();
     }
 
     /** An envelope with sound checksums, whatever it holds and claims. */

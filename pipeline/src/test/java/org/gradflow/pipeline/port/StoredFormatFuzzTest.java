@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
  * a clear error, without much memory. -Dgradflow.fuzz sets the number of inputs.
  */
 class StoredFormatFuzzTest {
-    private static final int INPUTS = Integer.getInteger("gradflow.fuzz", 6000);
+    private static final int INPUTS = Integer.getInteger("gradflow.fuzz", 11_000);
     private static final long MOST_BYTES = 16 << 20;
     private static final int[] COUNTS = {-1, 0, 1, 2, 7, 255, 65_536, 50_000_000, Integer.MAX_VALUE, Integer.MIN_VALUE};
     private static final double[] REALS = {Double.NaN, Double.POSITIVE_INFINITY, -1, 0, Double.MIN_VALUE, 1e308};
@@ -30,7 +30,7 @@ class StoredFormatFuzzTest {
             byte[] payload = Samples.payload(stored);
             for (int i = 0; i < INPUTS / Samples.ALL.size(); i++) {
                 byte[] mutated = mutated(payload, random);
-                byte[] input = Samples.sealed(Samples.kind(stored), 1, mutated.length, mutated);
+                byte[] input = Samples.sealed(Samples.kind(stored), sample.version(), mutated.length, mutated);
                 long before = thread.getCurrentThreadAllocatedBytes();
                 try {
                     Summarized value = Samples.read(sample.format(), input);

@@ -11,6 +11,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.gradflow.pipeline.Fixtures;
+import org.gradflow.pipeline.node.DirkIntegrator;
 import org.gradflow.solver.Solution;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +40,18 @@ class StoredFormatTest {
             assertThat(read.solution().snapshots().get(i).multipliers())
                     .isEqualTo(expected.snapshots().get(i).multipliers());
         }
+    }
+
+    @Test
+    void anAdaptedSolutionOfTwoSpeciesComesBackBitForBit() throws IOException {
+        SolutionValue value = solve(Fixtures.pulse(), "end_time=0.5", "accuracy=1e-2");
+        SolutionValue read = Samples.read(StoredFormat.SOLUTION, Samples.write(StoredFormat.SOLUTION, value));
+        assertThat(read.details()).isEqualTo(value.details());
+        assertThat(read.solution().details())
+                .usingRecursiveComparison()
+                .isEqualTo(value.solution().details());
+        assertThat(Fixtures.rows(DirkIntegrator.table(read)))
+                .containsExactlyElementsOf(Fixtures.rows(DirkIntegrator.table(value)));
     }
 
     @Test

@@ -28,8 +28,8 @@ class SettingsReferenceTest {
             A number may be a constant formula, such as `2*pi`, and a formula may be a number. See also
             [formulas](formulas.md), [meshes](meshes.md) and [measured data](measured-data.md).
 
-            Case files differ from the nodes in two ways. `initial_file` under `[problem]` stands in for the table of
-            initial values, and `--vtk` stands in for VTK Writer.
+            Case files name files in place of the nodes' table ports: `initial_file` under `[problem]` and
+            `[species.NAME]`, and `file` under `[function.NAME]`. `--vtk` stands in for VTK Writer.
             """.formatted(COMMAND);
 
     @Test
@@ -46,7 +46,10 @@ class SettingsReferenceTest {
 
     private static String section(Section section) {
         StringBuilder text = new StringBuilder("\n## " + section.title());
-        text.append(section.equals(VtkSettings.SECTION) ? "" : ": `[" + section.name() + "]`");
+        text.append(
+                section.equals(VtkSettings.SECTION)
+                        ? ""
+                        : ": `[" + section.name() + (isNamed(section) ? ".NAME" : "") + "]`");
         text.append("\n\n| Key | Values | Default | Meaning |\n| --- | --- | --- | --- |\n");
         for (Setting<?> setting : section.settings()) {
             String condition = setting.condition().isEmpty() ? "" : " Applies only " + setting.condition() + ".";
@@ -61,6 +64,10 @@ class SettingsReferenceTest {
             section.presets().forEach(preset -> text.append(row(preset.name(), escaped(preset.description()))));
         }
         return text.toString();
+    }
+
+    private static boolean isNamed(Section section) {
+        return section.equals(SpeciesSettings.SECTION) || section.equals(FunctionSettings.SECTION);
     }
 
     private static String values(Setting<?> setting) {
@@ -81,6 +88,9 @@ class SettingsReferenceTest {
     private static String byDefault(Section section, Setting<?> setting) {
         if (setting.defaultValue().isEmpty()) {
             return "required";
+        }
+        if (setting.key().equals("initial")) {
+            return "required with storage";
         }
         String text = section.defaults().text(setting);
         return text.isEmpty() ? setting.blankMeans() : "`" + text + "`";

@@ -22,7 +22,9 @@ class SettingsTest {
         Settings problem = ProblemSettings.SECTION.defaults();
         assertThat(problem.get(ProblemSettings.POTENTIAL)).isEqualTo("0");
         assertThat(problem.get(ProblemSettings.ENTROPY_DERIVATIVE)).isEmpty();
-        assertThatThrownBy(() -> problem.get(ProblemSettings.INITIAL)).hasMessageStartingWith("initial: needs a value");
+        assertThat(problem.get(ProblemSettings.INITIAL)).isEmpty();
+        assertThat(IntegratorSettings.SECTION.defaults().get(IntegratorSettings.ACCURACY))
+                .isEmpty();
         assertThatThrownBy(() -> MeshSettings.SECTION.defaults().get(MeshSettings.X_MAX))
                 .hasMessageStartingWith("x_max: needs a value");
     }

@@ -33,9 +33,11 @@ public final class EntropyMonitorNodeFactory extends GradFlowNodeFactory {
 
     @Override
     PortObjectSpec[] configure(Settings settings, Inputs inputs, Report report) {
-        EntropyMonitor.configure(settings);
+        EntropyMonitor.configure(settings, inputs.solution().orElseThrow());
         report.publish(EntropyMonitor.placeholders());
-        return new PortObjectSpec[] {Tables.spec(EntropyMonitor.COLUMNS), Images.spec()};
+        return new PortObjectSpec[] {
+            Tables.spec(EntropyMonitor.columns(inputs.solution().orElseThrow())), Images.spec()
+        };
     }
 
     @Override

@@ -36,7 +36,8 @@ public final class SolutionSamplerNodeFactory extends GradFlowNodeFactory {
     PortObjectSpec[] configure(Settings settings, Inputs inputs, Report report) {
         DataTableSpec kept = inputs.table().orElseGet(DataTableSpec::new);
         return new PortObjectSpec[] {
-            Tables.spec(kept, newColumns(settings, inputs)), Tables.spec(SolutionSampler.ERROR_COLUMNS)
+            Tables.spec(kept, newColumns(settings, inputs)),
+            Tables.spec(SolutionSampler.errorColumns(inputs.solution().orElseThrow()))
         };
     }
 
