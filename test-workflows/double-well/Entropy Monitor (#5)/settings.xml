@@ -46,6 +46,7 @@
         <entry key="tolerance" type="xstring" value=""/>
         <entry key="mass_tolerance" type="xdouble" value="1.0E-9"/>
         <entry key="on_violation" type="xstring" value="warn"/>
+        <entry key="species" type="xstring" value="u"/>
         <entry key="width" type="xint" value="1600"/>
         <entry key="height" type="xint" value="1100"/>
     </config>

@@ -19,6 +19,9 @@
         <entry key="degree" type="xint" value="2"/>
         <entry key="geometry" type="xstring" value="cartesian"/>
         <entry key="file" type="xstring" value=""/>
+        <config key="file_location">
+            <entry key="location_present" type="xboolean" value="false"/>
+        </config>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="[−1.4, 1.4]"/>

@@ -7,6 +7,8 @@
     </config>
     <config key="model">
         <entry key="times" type="xstring" value=""/>
+        <entry key="species" type="xstring" value="u"/>
+        <entry key="cells" type="xboolean" value="false"/>
         <entry key="log_scale" type="xboolean" value="false"/>
         <entry key="multipliers" type="xboolean" value="true"/>
         <entry key="title" type="xstring" value=""/>

@@ -58,6 +58,24 @@
         </config>
         <config key="Variable_9">
             <entry key="type" type="xstring" value="variable"/>
+            <entry key="name" type="xstring" value="error_estimate"/>
+            <entry key="class" type="xstring" value="DOUBLE"/>
+            <entry key="value" type="xdouble" value="0.0"/>
+        </config>
+        <config key="Variable_10">
+            <entry key="type" type="xstring" value="variable"/>
+            <entry key="name" type="xstring" value="relative_error_estimate"/>
+            <entry key="class" type="xstring" value="DOUBLE"/>
+            <entry key="value" type="xdouble" value="0.0"/>
+        </config>
+        <config key="Variable_11">
+            <entry key="type" type="xstring" value="variable"/>
+            <entry key="name" type="xstring" value="final_cells"/>
+            <entry key="class" type="xstring" value="INTEGER"/>
+            <entry key="value" type="xint" value="0"/>
+        </config>
+        <config key="Variable_12">
+            <entry key="type" type="xstring" value="variable"/>
             <entry key="name" type="xstring" value="warning"/>
             <entry key="class" type="xstring" value="STRING"/>
             <entry key="value" type="xstring" value=""/>
@@ -71,6 +89,8 @@
         <entry key="end_time" type="xdouble" value="12.0"/>
         <entry key="output_times" type="xstring" value="last"/>
         <entry key="steady_tolerance" type="xstring" value=""/>
+        <entry key="accuracy" type="xstring" value="1e-3"/>
+        <entry key="estimate" type="xboolean" value="true"/>
         <entry key="scheme" type="xstring" value="auto"/>
         <entry key="flux" type="xstring" value="symmetric"/>
         <entry key="steps" type="xstring" value="error"/>

@@ -19,6 +19,9 @@
         <entry key="degree" type="xint" value="3"/>
         <entry key="geometry" type="xstring" value="cartesian"/>
         <entry key="file" type="xstring" value=""/>
+        <config key="file_location">
+            <entry key="location_present" type="xboolean" value="false"/>
+        </config>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="[−10, 10]"/>

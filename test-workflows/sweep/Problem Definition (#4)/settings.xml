@@ -12,12 +12,20 @@
         <entry key="diffusivity" type="xstring" value=""/>
         <entry key="potential" type="xstring" value="x^2/2"/>
         <entry key="source" type="xstring" value="0"/>
+        <entry key="storage" type="xstring" value="u"/>
+        <entry key="velocity_x" type="xstring" value="0"/>
+        <entry key="velocity_y" type="xstring" value="0"/>
+        <entry key="anisotropy_xx" type="xstring" value="1"/>
+        <entry key="anisotropy_xy" type="xstring" value="0"/>
+        <entry key="anisotropy_yy" type="xstring" value="1"/>
+        <entry key="interaction" type="xstring" value=""/>
         <entry key="initial" type="xstring" value="exp(-(x - 3)^2/2)/sqrt(2*pi)"/>
         <entry key="x_column" type="xstring" value="x"/>
         <entry key="y_column" type="xstring" value="y"/>
         <entry key="u_column" type="xstring" value="u"/>
         <entry key="boundary" type="xstring" value=""/>
         <entry key="parameters" type="xstring" value=""/>
+        <entry key="added_later" type="xstring" value=""/>
         <entry key="exact" type="xstring" value=""/>
     </config>
     <config key="nodeAnnotation">

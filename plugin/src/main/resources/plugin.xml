@@ -11,8 +11,12 @@
     <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.MeshBuilderNodeFactory"/>
     <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.ProblemDefinitionNodeFactory"
           after="org.gradflow.knime.node.MeshBuilderNodeFactory"/>
-    <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.KktLimiterNodeFactory"
+    <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.TableFunctionNodeFactory"
           after="org.gradflow.knime.node.ProblemDefinitionNodeFactory"/>
+    <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.AddSpeciesNodeFactory"
+          after="org.gradflow.knime.node.TableFunctionNodeFactory"/>
+    <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.KktLimiterNodeFactory"
+          after="org.gradflow.knime.node.AddSpeciesNodeFactory"/>
     <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.DirkIntegratorNodeFactory"
           after="org.gradflow.knime.node.KktLimiterNodeFactory"/>
     <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.EntropyMonitorNodeFactory"

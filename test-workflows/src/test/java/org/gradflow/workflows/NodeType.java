@@ -3,6 +3,7 @@ package org.gradflow.workflows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.gradflow.pipeline.node.AddSpecies;
 import org.gradflow.pipeline.node.DirkIntegrator;
 import org.gradflow.pipeline.node.EntropyMonitor;
 import org.gradflow.pipeline.node.KktLimiter;
@@ -10,6 +11,7 @@ import org.gradflow.pipeline.node.MeshBuilder;
 import org.gradflow.pipeline.node.ProblemDefinition;
 import org.gradflow.pipeline.node.SolutionPlot;
 import org.gradflow.pipeline.node.SolutionSampler;
+import org.gradflow.pipeline.node.TableFunctionNode;
 import org.gradflow.pipeline.node.VtkWriter;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Settings;
@@ -18,6 +20,8 @@ import org.gradflow.pipeline.settings.Settings;
 public enum NodeType {
     MESH("org.gradflow.knime.node.MeshBuilderNodeFactory", MeshBuilder.SETTINGS),
     PROBLEM("org.gradflow.knime.node.ProblemDefinitionNodeFactory", ProblemDefinition.SETTINGS),
+    FUNCTION("org.gradflow.knime.node.TableFunctionNodeFactory", TableFunctionNode.SETTINGS),
+    SPECIES("org.gradflow.knime.node.AddSpeciesNodeFactory", AddSpecies.SETTINGS),
     LIMITER("org.gradflow.knime.node.KktLimiterNodeFactory", KktLimiter.SETTINGS),
     INTEGRATOR("org.gradflow.knime.node.DirkIntegratorNodeFactory", DirkIntegrator.SETTINGS),
     MONITOR("org.gradflow.knime.node.EntropyMonitorNodeFactory", EntropyMonitor.SETTINGS),
@@ -46,7 +50,7 @@ public enum NodeType {
                 .orElseThrow(() -> new IllegalArgumentException("Unknown node " + factory));
     }
 
-    /** GradFlow's eight. */
+    /** GradFlow's own. */
     public static List<NodeType> ours() {
         return Arrays.stream(values()).filter(NodeType::isOurs).toList();
     }

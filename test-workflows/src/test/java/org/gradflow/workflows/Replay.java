@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.gradflow.pipeline.node.AddSpecies;
 import org.gradflow.pipeline.node.DirkIntegrator;
 import org.gradflow.pipeline.node.EntropyMonitor;
 import org.gradflow.pipeline.node.Feedback;
@@ -19,6 +20,7 @@ import org.gradflow.pipeline.node.MeshBuilder;
 import org.gradflow.pipeline.node.ProblemDefinition;
 import org.gradflow.pipeline.node.SolutionPlot;
 import org.gradflow.pipeline.node.SolutionSampler;
+import org.gradflow.pipeline.node.TableFunctionNode;
 import org.gradflow.pipeline.node.VtkWriter;
 import org.gradflow.pipeline.port.Measurements;
 import org.gradflow.pipeline.port.MeshValue;
@@ -105,6 +107,18 @@ public final class Replay {
                 Optional<Measurements> data = input(node, 2, Rows.class).map(table -> measurements(settings, table));
                 out.value = ProblemDefinition.execute(settings, mesh, variables, data, out);
             }
+            case FUNCTION -> {
+                Rows table = input(node, 2, Rows.class).orElseThrow();
+                List<String> names = TableFunctionNode.columnsToRead(settings, table.columns());
+                out.value = TableFunctionNode.execute(
+                        settings,
+                        input(node, 1, ProblemValue.class).orElseThrow(),
+                        table.column(names.get(0)),
+                        table.column(names.get(1)));
+            }
+            case SPECIES ->
+                out.value = AddSpecies.execute(
+                        settings, input(node, 1, ProblemValue.class).orElseThrow(), variables, Optional.empty(), out);
             case LIMITER -> {
                 var result = KktLimiter.execute(
                         settings, input(node, 1, ProblemValue.class).orElseThrow(), out);

@@ -35,6 +35,8 @@ class WorkflowResultsTest {
                         "limiter-or-not",
                         "convergence",
                         "sweep",
+                        "rain-column",
+                        "chemotaxis",
                         "measured-data");
     }
 
@@ -145,6 +147,36 @@ class WorkflowResultsTest {
                                         + Math.exp(-9 * rate * 0.5) * Math.cos(6 * Math.PI * x) / 9),
                 1e-4);
         assertThat(folder.resolve("data/rod.pvd")).isNotEmptyFile();
+    }
+
+    /** Until the front arrives, the bottom drains at the conductivity of the initial head, by Mualem's formula. */
+    @Test
+    void theColumnGetsAllTheRainAndDrainsByGravity() throws IOException {
+        Replay run = replay("rain-column");
+        Rows steps = run.of(MONITOR, 0).table();
+        double m = 1 - 1 / 1.56;
+        double saturation = Math.pow(1 + Math.pow(3.6, 1.56), -m);
+        double conductivity =
+                25 * Math.sqrt(saturation) * Math.pow(1 - Math.pow(1 - Math.pow(saturation, 1 / m), m), 2);
+        assertThat(steps.where("t", 2).last("inflow_left")).isCloseTo(2, within(1e-9));
+        assertThat(steps.last("inflow_left")).isCloseTo(3, within(1e-9));
+        assertThat(steps.where("t", 1).last("inflow_right")).isCloseTo(-conductivity, withinPercentage(0.1));
+        assertThat(steps.column("mass")[0]).isCloseTo(40 * (0.08 + 0.35 * saturation), within(1e-9));
+        assertThat(run.of(INTEGRATOR, 0).warnings()).isEmpty();
+        assertThat(run.of(MONITOR, 0).warnings()).isEmpty();
+    }
+
+    /** The peak is from finite volumes; the attractant's mass is a closed form. */
+    @Test
+    void cellsGatherWithinTheAccuracyAskedFor() throws IOException {
+        Replay run = replay("chemotaxis");
+        Rows steps = run.of(MONITOR, 0).table();
+        double cells = 3 * Math.sqrt(Math.PI);
+        assertThat(steps.last("mass")).isCloseTo(cells, within(1e-7));
+        assertThat(steps.last("mass_a")).isCloseTo(2 * cells * (1 - Math.exp(-2.5)), withinPercentage(0.1));
+        assertThat(steps.last("max")).isCloseTo(1.2277, withinPercentage(0.3));
+        assertThat(errors(run, 0).last("relative_error_estimate")).isLessThan(1e-3);
+        assertThat(run.of(SAMPLER, 0).table().columns()).containsExactly("t", "x", "u", "a");
     }
 
     private List<Replay> passes(String name) throws IOException {

@@ -64,6 +64,12 @@ public record SolutionValue(ProblemSpec problem, Solution solution) implements S
                         + (problem.species().isEmpty() ? " of the solution" : " of any species"));
     }
 
+    /** Whether any state's cells differ from the mesh's, since they were adapted or fitted to a jump. */
+    public boolean hasOwnCells() {
+        return solution.snapshots().stream()
+                .anyMatch(state -> solution.space(state).refinement().isPresent());
+    }
+
     /** The times of the stored states, rising. */
     public double[] times() {
         return solution.snapshots().stream().mapToDouble(Snapshot::time).toArray();
@@ -117,8 +123,7 @@ public record SolutionValue(ProblemSpec problem, Solution solution) implements S
                         + solution.work().rejectedSteps() + " rejected, "
                         + count(solution.work().newtonIterations(), "Newton iteration"));
         details.put("Estimated final error", estimateText().orElse("not estimated"));
-        if (solution.snapshots().stream()
-                .anyMatch(state -> solution.space(state).refinement().isPresent())) {
+        if (hasOwnCells()) {
             IntSummaryStatistics cells = solution.snapshots().stream()
                     .mapToInt(state -> solution.space(state).cellCount())
                     .summaryStatistics();

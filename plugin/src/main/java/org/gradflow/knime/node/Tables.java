@@ -63,8 +63,8 @@ final class Tables {
         long limit = Math.min(Integer.MAX_VALUE / 2, Runtime.getRuntime().maxMemory() / BYTES_PER_POINT);
         if (table.size() > limit) {
             throw new InvalidInputException(
-                    "initial",
-                    "the table has " + table.size() + " rows, and KNIME's memory holds about " + limit
+                    "table",
+                    "it has " + table.size() + " rows, and KNIME's memory holds about " + limit
                             + ". Thin it out, for instance with the Row Sampler.");
         }
         int[] indices = indices(table, names);

@@ -2,6 +2,7 @@ package org.gradflow.knime.ui;
 
 import java.awt.BorderLayout;
 import javax.swing.BorderFactory;
+import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
@@ -19,7 +20,17 @@ public final class ExhibitPanel extends JPanel {
         int count = exhibit.times().size();
         FigurePanel figure = new FigurePanel("Frame", null);
         add(figure, BorderLayout.CENTER);
+        JComboBox<String> variant = new JComboBox<>(exhibit.variants().toArray(String[]::new));
+        if (exhibit.variants().size() > 1) {
+            JPanel choice = new JPanel();
+            JLabel show = new JLabel("Show");
+            show.setLabelFor(variant);
+            choice.add(show);
+            choice.add(variant);
+            add(choice, BorderLayout.NORTH);
+        }
         if (count == 0) {
+            variant.addActionListener(event -> figure.setFigure(exhibit.frames().apply(variant.getSelectedIndex())));
             figure.setFigure(exhibit.frames().apply(0));
             return;
         }
@@ -31,10 +42,11 @@ public final class ExhibitPanel extends JPanel {
         JLabel position = new JLabel(count + " of " + count, SwingConstants.RIGHT);
         position.setPreferredSize(position.getPreferredSize()); // At its widest, so that the slider stays put.
         Runnable update = () -> {
-            figure.setFigure(exhibit.frames().apply(slider.getValue()));
+            figure.setFigure(exhibit.frames().apply(exhibit.index(variant.getSelectedIndex(), slider.getValue())));
             position.setText(slider.getValue() + 1 + " of " + count);
         };
         slider.addChangeListener(event -> update.run());
+        variant.addActionListener(event -> update.run());
         update.run();
 
         JLabel label = new JLabel("Output time");

@@ -119,7 +119,14 @@ final class FormLayout {
         switch (setting.kind()) {
             case BOOLEAN -> options.put("format", "checkbox");
             case CHOICE -> dropDown(options, including(setting.choices(), text), setting::choiceLabel);
-            case COLUMN -> dropDown(options, including(surroundings.columns(), text), name -> name);
+            case COLUMN -> {
+                List<String> columns =
+                        setting.blankMeans().isEmpty() ? surroundings.columns() : including(surroundings.columns(), "");
+                dropDown(
+                        options,
+                        including(columns, text),
+                        name -> name.isEmpty() ? "(" + setting.blankMeans() + ")" : name);
+            }
             case INPUT_FILE, OUTPUT_FILE ->
                 options.put("format", WebSupport.VERSION.getMinor() < 9 ? "localFileChooser" : "stringFileChooser")
                         .put("fileSystem", "LOCAL")

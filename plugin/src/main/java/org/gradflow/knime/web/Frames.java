@@ -32,12 +32,16 @@ public final class Frames {
     public Map<String, Object> content() {
         Exhibit exhibit = source.get().orElse(NOTHING);
         return Map.of(
-                "caption", exhibit.caption(),
-                "times", exhibit.times(),
+                "caption",
+                exhibit.caption(),
+                "times",
+                exhibit.times(),
+                "variants",
+                exhibit.variants(),
                 "facts",
-                        exhibit.facts().entrySet().stream()
-                                .map(fact -> List.of(fact.getKey(), fact.getValue()))
-                                .toList());
+                exhibit.facts().entrySet().stream()
+                        .map(fact -> List.of(fact.getKey(), fact.getValue()))
+                        .toList());
     }
 
     /** One frame, as a PNG in Base64. The size is in the page's units, and the density in pixels for each. */
@@ -61,7 +65,7 @@ public final class Frames {
 
     private Rendering draw(int index, int width, int height, double density) {
         Exhibit exhibit = source.get().orElse(NOTHING);
-        boolean stored = index >= 0 && index < Math.max(1, exhibit.times().size());
+        boolean stored = index >= 0 && index < exhibit.frameCount();
         Figure figure = stored ? exhibit.frames().apply(index) : Figure.message("That time is no longer stored.");
         int across = Math.max(SMALLEST_SIDE, width);
         int down = Math.max(SMALLEST_SIDE, height);

@@ -12,14 +12,19 @@
       </p>
       <p>
         The progress bar shows the simulated time. A run that cannot go on, as when the solution blows up, keeps its
-        results so far and warns with the time and the likely cause. The node also warns where the mesh does not resolve
-        the solution.
+        results so far and warns with the time and the likely cause. 
+      </p>
+      <p>
+        Every run estimates the error of its answer, and warns above 1 %. With an <i>Accuracy</i>, the mesh and the
+        steps adapt until the estimate meets it. The Solution Sampler's second table has the estimate at each time.
       </p>
       <p>
         Flow variables: <tt>status</tt> (finished, steady or stopped), <tt>final_time</tt>, <tt>final_mass</tt>,
         <tt>final_entropy</tt>, <tt>final_min</tt>, <tt>final_max</tt>, <tt>step_count</tt>, <tt>rejected_steps</tt> and
         <tt>newton_iterations</tt>. With an exact solution, also <tt>error_l1</tt>, <tt>error_l2</tt> and
-        <tt>error_linf</tt> at the final time.
+        <tt>error_linf</tt> at the final time. Then <tt>error_estimate</tt>, <tt>relative_error_estimate</tt>,
+        <tt>final_cells</tt>, <tt>final_inflow_SIDE</tt> for each open side, and <tt>final_mass_NAME</tt> and so on for
+        each further species.
       </p>
       <p>
         In a loop, KNIME shows only the last pass's warning. Collect the flow variable <tt>warning</tt> with the
@@ -42,8 +47,8 @@
     </outPort>
     <outPort index="1" name="Values">
       The solution at the quadrature points, at each output time: <tt>t</tt>, <tt>x</tt>, <tt>y</tt> (in 2D),
-      <tt>u</tt>, <tt>weight</tt>, and the limiter's multiplier <tt>lambda</tt>. At one time, the sum of weight times u
-      is the mass.
+      <tt>u</tt>, <tt>weight</tt>, the limiter's multiplier <tt>lambda</tt>, and each further species. At one time, the
+      sum of weight times u is the integral of u. With an accuracy, each time has its own points.
     </outPort>
   </ports>
   <views>

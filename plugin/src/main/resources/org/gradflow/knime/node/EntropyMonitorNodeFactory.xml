@@ -7,11 +7,12 @@
       <p>
         The entropy is the integral of <i>u φ</i> + <i>H</i>(<i>u</i>). Between closed or periodic walls, with no source
         and a fixed potential, it must fall, and this node checks that it did at every step. In other problems it says
-        that decay is not expected. It always checks that the change of mass equals the inflow plus the sources.
+        that decay is not expected, or that there is no entropy. For each species, it checks that the change of mass
+        equals the inflow plus the sources. The chart shows the flux through each open side.
       </p>
       <p>
-        Flow variables: <tt>entropy_decay</tt> (falls, rises or not expected), <tt>entropy_rises</tt>, <tt>largest_entropy_rise</tt>,
-        <tt>mass_error</tt>, <tt>limiter_moved</tt> and <tt>failed_checks</tt>.
+        Flow variables: <tt>entropy_decay</tt> (falls, rises, not expected or no entropy), <tt>entropy_rises</tt>,
+        <tt>largest_entropy_rise</tt>, <tt>mass_error</tt>, <tt>limiter_moved</tt> and <tt>failed_checks</tt>.
       </p>
     </intro>
     <!-- The options are added from the setting declarations. -->
@@ -23,6 +24,7 @@
       <tt>entropy</tt>, <tt>dissipation</tt>, <tt>mass</tt>, <tt>min</tt>, <tt>max</tt>, <tt>active_constraints</tt>,
       <tt>newton_iterations</tt> and <tt>rejected_steps</tt>; the totals of mass so far <tt>inflow</tt>,
       <tt>source</tt>, <tt>limiter_added</tt> and <tt>limiter_moved</tt> (between cells); and <tt>mass_error</tt>.
+      Then <tt>inflow_SIDE</tt> for each open side, and <tt>mass_NAME</tt> and so on for each further species.
     </outPort>
     <outPort index="1" name="Chart">The chart of the view, as a PNG image.</outPort>
   </ports>

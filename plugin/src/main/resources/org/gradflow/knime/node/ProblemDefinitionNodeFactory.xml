@@ -12,6 +12,11 @@
         will do.
       </p>
       <p>
+        The laws may vary in space and time, and jump between layers or the regions of a Gmsh mesh. A storage term, a
+        velocity, anisotropy and an interaction are among the advanced settings. To use a function from a Table
+        Function node, or an unknown from an Add Species node, list its name under <i>Names added later</i>.
+      </p>
+      <p>
         Formulas have <tt>+ - * / ^</tt>, comparisons, <tt>if(condition, a, b)</tt>, <tt>pi</tt>, and the functions
         <tt>min max abs sign sqrt exp log ln log10 sin cos tan atan sinh cosh tanh erf</tt>. They are parsed, never run
         as code.

@@ -21,11 +21,13 @@
     <inPort index="1" name="Points">Optional: a table with a column for x and, in 2D, one for y.</inPort>
     <outPort index="0" name="Values">
       One row for each point and time: <tt>t</tt>, the point, <tt>u</tt> and, if the problem has an exact solution,
-      <tt>exact</tt>. Where a name is taken by the table of points, the new column gets a number, as in <tt>u (#1)</tt>.
+      <tt>exact</tt>; then each further species. Where a name is taken by the table of points,
+      the new column gets a number, as in <tt>u (#1)</tt>.
     </outPort>
     <outPort index="1" name="Errors">
       One row for each sampled time: <tt>t</tt> and the norms <tt>l1</tt>, <tt>l2</tt> and <tt>linf</tt> of the error
-      over the whole domain. Empty if the problem has no exact solution.
+      over the whole domain, which are missing without an exact solution; then <tt>error_estimate</tt>,
+      <tt>relative_error_estimate</tt> and the number of <tt>cells</tt>.
     </outPort>
   </ports>
   <keywords>

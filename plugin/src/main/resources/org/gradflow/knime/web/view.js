@@ -5,8 +5,8 @@ const MILLISECONDS_A_FRAME = 250;
 const SMALLEST_SIDE = 120;
 const POINTER_GAP = 14;
 
-const [caption, fault, stage, picture, values, controls, play, slider, time, facts] =
-  "caption fault stage picture values controls play slider time facts"
+const [caption, fault, choice, variant, stage, picture, values, controls, play, slider, time, facts] =
+  "caption fault choice variant stage picture values controls play slider time facts"
     .split(" ")
     .map((id) => document.getElementById(id));
 
@@ -82,14 +82,15 @@ const label = (index) => `${times[index]} (${index + 1} of ${times.length})`;
 
 const draw = oneAtATime(async () => {
   const sides = [stage.clientWidth, stage.clientHeight].map((side) => Math.max(SMALLEST_SIDE, side));
-  const wanted = [times.length > 0 ? slider.valueAsNumber : 0, ...sides];
+  const moment = times.length > 0 ? slider.valueAsNumber : 0;
+  const wanted = [Math.max(0, variant.selectedIndex) * Math.max(1, times.length) + moment, ...sides];
   if (String(wanted) === String(shown)) {
     return;
   }
   picture.src = `data:image/png;base64,${await call("picture", ...wanted, window.devicePixelRatio)}`;
   [, picture.width, picture.height] = shown = wanted;
-  picture.alt = times.length > 0 ? `The solution at ${times[shown[0]]}` : "Figure";
-  time.textContent = times.length > 0 ? label(shown[0]) : "";
+  picture.alt = times.length > 0 ? `The solution at ${times[moment]}` : "Figure";
+  time.textContent = times.length > 0 ? label(moment) : "";
   slider.setAttribute("aria-valuetext", time.textContent);
   say(fault, "");
   values.hidden = true;
@@ -139,6 +140,9 @@ async function open() {
     facts.appendChild(document.createElement("dd")).textContent = text;
   }
   facts.hidden = content.facts.length === 0;
+  variant.append(...content.variants.map((name) => new Option(name)));
+  choice.hidden = content.variants.length < 2;
+  variant.addEventListener("change", draw);
   controls.hidden = times.length === 0;
   play.disabled = slider.disabled = times.length < 2;
   slider.value = slider.max = String(Math.max(0, times.length - 1));

@@ -33,7 +33,11 @@ class ConnectionBenchmark {
     void solutionCrossesAConnectionUnchanged(@TempDir Path scratch, TestReporter reporter) throws Exception {
         try (Workflow workflow = Workflow.ofFiveNodes(scratch)) {
             workflow.first(MESH).set("cells_y", 100);
-            Placed integrator = workflow.first(INTEGRATOR).set("end_time", 1e-6).set("output_times", "last");
+            Placed integrator = workflow.first(INTEGRATOR)
+                    .set("accuracy", "")
+                    .set("estimate", false)
+                    .set("end_time", 1e-6)
+                    .set("output_times", "last");
             workflow.execute();
             SolutionPortObject large = enlarged(((SolutionPortObject) integrator.output(1)).value());
 

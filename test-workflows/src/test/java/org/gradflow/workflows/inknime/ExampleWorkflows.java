@@ -1,5 +1,6 @@
 package org.gradflow.workflows.inknime;
 
+import static org.gradflow.workflows.NodeType.FUNCTION;
 import static org.gradflow.workflows.NodeType.INTEGRATOR;
 import static org.gradflow.workflows.NodeType.LIMITER;
 import static org.gradflow.workflows.NodeType.MESH;
@@ -7,9 +8,11 @@ import static org.gradflow.workflows.NodeType.MONITOR;
 import static org.gradflow.workflows.NodeType.PLOT;
 import static org.gradflow.workflows.NodeType.PROBLEM;
 import static org.gradflow.workflows.NodeType.SAMPLER;
+import static org.gradflow.workflows.NodeType.SPECIES;
 import static org.gradflow.workflows.NodeType.VTK;
 
 import java.nio.file.Path;
+import org.gradflow.pipeline.settings.IntegratorSettings;
 import org.gradflow.pipeline.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,7 +96,7 @@ class ExampleWorkflows {
                         + " where the limiter holds the density on its bound. These are the settings of freshly"
                         + " dropped nodes, so start here.")) {
             Placed problem = problem(canvas, "[−1.4, 1.4]", MESH.dropped(), "φ = x⁴/4 − x²/2", PROBLEM.dropped());
-            solve(canvas, 0, problem, "u > 0", LIMITER.dropped(), "10", "");
+            solve(canvas, 0, problem, "u > 0", LIMITER.dropped(), INTEGRATOR.dropped());
         }
     }
 
@@ -199,6 +202,7 @@ class ExampleWorkflows {
                     .dropped()
                     .with("end_time", 0.1)
                     .with("output_times", "last")
+                    .with("accuracy", "")
                     .with("tolerance", 1e-11);
             Placed run = canvas.place(5, 0, "to t = 0.1", limiter.then(INTEGRATOR, tight));
             Placed sampler = canvas.place(
@@ -322,6 +326,94 @@ class ExampleWorkflows {
         }
     }
 
+    @Test
+    void rainColumn() throws Exception {
+        try (Canvas canvas = new Canvas(
+                scratch,
+                "rain-column",
+                "A soil column under measured rain",
+                "Two showers of 3 cm in all fall on a loam, which drains at the bottom (Richards' equation). The"
+                        + " Table Function makes the table rain(t), and the Problem Definition lists that name as added"
+                        + " later. The monitor shows the flux through the top and the bottom.")) {
+            Settings soil = PROBLEM.preset("Infiltration")
+                    .with("initial", "-100")
+                    .with("boundary", "left: inflow = rain(t); right: outflow")
+                    .with("parameters", "dry = 0.08, wet = 0.43, a = 0.036, n = 1.56, m = 1 - 1/n, Ks = 25")
+                    .with("added_later", "rain");
+            Settings depth = MESH.preset("Unit interval").with("x_max", 40).with("cells_x", 20);
+            Placed problem = problem(canvas, "40 cm deep", depth, "u is the\npressure head", soil);
+            Placed table = canvas.place(
+                    1,
+                    1,
+                    "cm per day",
+                    KnimeNodes.table(
+                            canvas.workflow(),
+                            "day, rain",
+                            "0.0, 0.0",
+                            "1.0, 4.0",
+                            "1.5, 0.0",
+                            "4.0, 10.0",
+                            "4.1, 0.0",
+                            "10.0, 0.0"));
+            Settings rain = FUNCTION.dropped().with("name", "rain").with("interpolation", "step");
+            Placed function =
+                    canvas.place(2, 0, "rain(t)", problem.then(FUNCTION, rain).from(table, 1, 2));
+            Placed run = canvas.place(
+                    3,
+                    0,
+                    "ten days",
+                    function.then(INTEGRATOR, INTEGRATOR.dropped().with("end_time", 10)));
+            canvas.place(4, 0, "rain in,\ndrainage out", run.then(MONITOR, MONITOR.dropped()));
+            canvas.place(
+                    4,
+                    1,
+                    "the wetting front",
+                    run.then(PLOT, PLOT.dropped().with("x_label", "depth (cm)").with("u_label", "head (cm)")));
+        }
+    }
+
+    @Test
+    void chemotaxis() throws Exception {
+        try (Canvas canvas = new Canvas(
+                scratch,
+                "chemotaxis",
+                "Cells that follow their own attractant",
+                "The cells u climb the gradient of a, which they make and which decays (Keller-Segel). The Problem"
+                        + " Definition lists a as added later, and Add Species gives its equation. The mesh adapts to"
+                        + " the peak. In the integrator's view, choose the species to show, with or without cells.")) {
+            Settings cells = PROBLEM.preset("Heat")
+                    .with("potential", "-chi*a")
+                    .with("initial", "3*exp(-x^2)")
+                    .with("parameters", "D = 1, chi = 3")
+                    .with("exact", "")
+                    .with("added_later", "a");
+            Settings line = MESH.preset("Wide interval")
+                    .with("x_min", -5)
+                    .with("x_max", 5)
+                    .with("cells_x", 10);
+            Placed problem = problem(canvas, "10 cells\nto start with", line, "φ = −χ a", cells);
+            Settings attractant = SPECIES.dropped().with("diffusivity", "4*D").with("source", "u - a/2");
+            Placed species = canvas.place(2, 0, "the attractant a", problem.then(SPECIES, attractant));
+            Placed limiter = canvas.place(3, 0, "u, a > 0", species.then(LIMITER, LIMITER.dropped()));
+            Placed run = canvas.place(
+                    4,
+                    0,
+                    "to t = 5",
+                    limiter.then(INTEGRATOR, INTEGRATOR.dropped().with("end_time", 5)));
+            canvas.place(
+                    5,
+                    0,
+                    "a budget for\neach species",
+                    run.then(MONITOR, MONITOR.dropped().with("species", "a")));
+            canvas.place(5, 1, "u and a, and the\nestimated error", run.then(SAMPLER, SAMPLER.dropped()));
+            canvas.place(
+                    5,
+                    2,
+                    "a, with the cells",
+                    run.then(PLOT, PLOT.dropped().with("species", "a").with("cells", true)));
+        }
+    }
+
     private static Placed problem(Canvas canvas, String domain, Settings mesh, String model, Settings problem)
             throws Exception {
         return canvas.place(
@@ -334,7 +426,20 @@ class ExampleWorkflows {
     private static void solve(
             Canvas canvas, int row, Placed problem, String bounds, Settings limiter, String end, String outputs)
             throws Exception {
-        Settings integrator = INTEGRATOR.dropped().with("end_time", end).with("output_times", outputs);
+        Settings onGivenMesh = INTEGRATOR.dropped().with("accuracy", "");
+        solve(
+                canvas,
+                row,
+                problem,
+                bounds,
+                limiter,
+                onGivenMesh.with("end_time", end).with("output_times", outputs));
+    }
+
+    private static void solve(
+            Canvas canvas, int row, Placed problem, String bounds, Settings limiter, Settings integrator)
+            throws Exception {
+        String end = integrator.text(IntegratorSettings.END_TIME);
         Placed limited = canvas.place(2, row, bounds, problem.then(LIMITER, limiter));
         Placed run = canvas.place(3, row, "to t = " + end, limited.then(INTEGRATOR, integrator));
         canvas.place(4, row, "entropy falls,\nmass stays", run.then(MONITOR, MONITOR.dropped()));

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.gradflow.pipeline.io.Reservations;
+import org.gradflow.workflows.NodeType;
 import org.gradflow.workflows.Rows;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,7 +62,7 @@ class NodeCheck {
     void longRunShowsItsTimeAndCanBeCancelled(TestReporter reporter) throws Exception {
         workflow.first(MESH).set(MESH.preset("Fermions").with("cells_x", 100).with("cells_y", 100));
         workflow.first(PROBLEM).set(PROBLEM.preset("Fermions"));
-        integrator.set("max_step", "1e-3");
+        integrator.set("accuracy", "").set("max_step", "1e-3");
         CountDownLatch underWay = new CountDownLatch(3);
         integrator.container().addProgressListener(event -> {
             if (String.valueOf(event.getNodeProgress().getMessage()).matches("t = [0-9].*")) {
@@ -185,6 +186,32 @@ class NodeCheck {
             assertThat(row[2]).as("the plane through the data").isCloseTo(1 + row[0] + 2 * row[1], within(1e-9));
         }
         assertThat(problem.message()).contains("missing");
+    }
+
+    @Test
+    void aNameAddedLaterIsAskedForUntilItsNodeIsThere() throws Exception {
+        Placed problem = workflow.first(PROBLEM).set("source", "0*b").set("added_later", "b");
+        assertThat(problem.message()).isEmpty();
+        assertThat(integrator.message()).startsWith("added_later: nothing has added b");
+
+        Placed data = KnimeNodes.table(workflow, "x, b", "-1.4, 1.0", "1.4, 3.0");
+        Placed run = problem.then(NodeType.SPECIES)
+                .from(data, 1, 2)
+                .set("name", "b")
+                .then(LIMITER)
+                .then(INTEGRATOR)
+                .set("end_time", 0.01);
+        workflow.tryToExecute();
+        assertThat((Double) run.published().get("final_mass_b")).isCloseTo(2 * 2.8, within(1e-9));
+    }
+
+    /** The table holds 4 for half a day, and 10 for a tenth of one. */
+    @Test
+    void aTableOfRainReachesTheColumnInFull() throws Exception {
+        try (Workflow column = Workflow.example("rain-column", scratch)) {
+            column.execute();
+            assertThat(column.first(MONITOR).table().last("inflow_left")).isCloseTo(3, within(1e-9));
+        }
     }
 
     @Test

@@ -98,6 +98,7 @@ class WebDialogCheck {
                 form.type("cells_x", "ten");
                 form.awaitText("must be a whole number in digits");
             }
+            workflow.first(INTEGRATOR).set("accuracy", "");
             try (OpenForm form = new OpenForm(BROWSER, workflow.first(INTEGRATOR))) {
                 form.choose("steps", "Follows the cell width");
                 assertThat(form.shows("alpha")).isTrue();

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.gradflow.knime.port.ValuePortObject;
+import org.gradflow.workflows.NodeType;
 import org.gradflow.workflows.Rows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -23,6 +24,7 @@ import org.knime.core.node.workflow.NodeOutPort;
 import org.knime.core.webui.node.view.NodeViewManager;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 
 /** Works the web views of nodes and ports in Chromium, and leaves their screenshots. */
 @ExtendWith(KnimeLog.class)
@@ -34,7 +36,7 @@ class WebViewCheck {
     Path scratch;
 
     @ParameterizedTest
-    @ValueSource(strings = {"double-well", "porous-2d"})
+    @ValueSource(strings = {"double-well", "porous-2d", "chemotaxis"})
     void everyViewOfANodeOrAPortOpensWithOnePicture(String name) throws Exception {
         try (Workflow workflow = Workflow.example(name, scratch)) {
             openAll(workflow, name + "-configured");
@@ -89,6 +91,29 @@ class WebViewCheck {
             page.part("play").click();
             BROWSER.await("the end", () -> page.part("play").getText().equals("Play"));
             assertThat(page.fetched()).containsExactly(3, 2, 3, 0, 1, 2, 3);
+        }
+    }
+
+    /** Against the sampler, which the replay holds to reference values. */
+    @Test
+    void anotherSpeciesAndTheCellsCanBeChosen() throws Exception {
+        try (Workflow workflow = Workflow.example("chemotaxis", scratch)) {
+            workflow.execute();
+            Rows samples = workflow.first(NodeType.SAMPLER).table().where("t", 5);
+            try (OpenPage page = new OpenPage(BROWSER, WebEnd.view(workflow.first(INTEGRATOR)))) {
+                String first = page.picture();
+                List<WebElement> options = page.part("variant").findElements(By.tagName("option"));
+                assertThat(options)
+                        .map(WebElement::getText)
+                        .containsExactly("u", "u, with cells", "a", "a, with cells");
+                options.get(3).click();
+                BROWSER.await("the other species", () -> !page.picture().equals(first));
+                Map<String, Double> values = page.pointAt(-60, -100);
+                int nearest = (int) Math.round(10 * (values.get("x") + 5));
+                assertThat(values.get("a (t = 5)")).isCloseTo(samples.column("a")[nearest], within(0.02));
+                assertThat(page.part("time").getText()).isEqualTo("t = 5 (11 of 11)");
+                BROWSER.keep("view-species");
+            }
         }
     }
 

@@ -72,10 +72,14 @@ record Workflow(WorkflowManager manager, Path folder, String complaints) impleme
         return workflow;
     }
 
-    /** All eight nodes, freshly dropped and wired up, with a file for the VTK Writer. */
+    /** All nodes, freshly dropped and wired up, with a file for the VTK Writer and rows for the Table Function. */
     static Workflow ofAllNodes(Path folder) throws Exception {
         Workflow workflow = ofFiveNodes(folder);
         Placed integrator = workflow.first(NodeType.INTEGRATOR);
+        workflow.first(NodeType.PROBLEM)
+                .then(NodeType.SPECIES)
+                .then(NodeType.FUNCTION)
+                .from(KnimeNodes.table(workflow, "t, rain", "0, 1", "1, 2"), 1, 2);
         integrator.then(NodeType.SAMPLER);
         integrator.then(NodeType.PLOT);
         integrator.then(NodeType.VTK).set("file", "data/run.pvd").set("overwrite", true);

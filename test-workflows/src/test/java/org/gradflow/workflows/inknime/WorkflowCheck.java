@@ -9,6 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.gradflow.knime.port.ProblemPortObjectSpec;
+import org.gradflow.pipeline.port.FunctionSpec;
+import org.gradflow.pipeline.port.ProblemSpec;
 import org.gradflow.workflows.NodeType;
 import org.gradflow.workflows.Replay;
 import org.gradflow.workflows.Rows;
@@ -87,9 +91,28 @@ class WorkflowCheck {
                                     ? table.stream()
                                             .map(column -> column.getName() + ": " + column.getType())
                                             .toList()
-                                    : spec);
+                                    : withoutRows(spec));
                 }));
         return specs;
+    }
+
+    /** The rows of a table function, too, are known only afterwards. */
+    private static Object withoutRows(PortObjectSpec spec) {
+        if (!(spec instanceof ProblemPortObjectSpec port)) {
+            return spec;
+        }
+        ProblemSpec problem = port.value();
+        List<FunctionSpec> names = problem.functions().stream()
+                .map(function -> new FunctionSpec(function.name(), Optional.empty()))
+                .toList();
+        return new ProblemSpec(
+                problem.mesh(),
+                problem.settings(),
+                problem.parameters(),
+                problem.measured(),
+                problem.limiter(),
+                problem.species(),
+                names);
     }
 
     private static void assertSame(Placed node, Replay.Output expected) {
