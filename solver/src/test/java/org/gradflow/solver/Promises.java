@@ -14,7 +14,7 @@ final class Promises {
         assertThat(solution.bounds().lower()).isPositive();
         // The raw polynomials, since the monitor's figures and the reported values are clamped.
         for (Snapshot snapshot : solution.snapshots()) {
-            var range = Arrays.stream(solution.space().values(snapshot.coefficients()))
+            var range = Arrays.stream(solution.space(snapshot).values(snapshot.coefficients()))
                     .summaryStatistics();
             double roundOff = 1e-12 * range.getMax();
             assertThat(range.getMin()).isGreaterThanOrEqualTo(solution.bounds().lower() - roundOff);

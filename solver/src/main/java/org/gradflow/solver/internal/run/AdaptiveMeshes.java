@@ -1,5 +1,7 @@
 package org.gradflow.solver.internal.run;
 
+import org.gradflow.solver.internal.space.Cells;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import org.gradflow.solver.internal.adapt.Indicator;
@@ -119,14 +121,22 @@ final class AdaptiveMeshes implements Meshes {
             double magnitude =
                     magnitudes.forMesh(present.layout, state, s, stops.get(next).time());
             for (int cell = 0; cell < errors.length; cell++) {
-                double reach = Math.sqrt(present.system.diffusivity(cell, s) * horizon);
-                double lasting = age >= 1 || own[cell] == 0
-                        ? 1
-                        : Math.max(
-                                age, Math.min(1, present.cells.forest.map(cell).width() / reach));
+                double lasting = age >= 1 || own[cell] == 0 ? 1 : Math.max(age, lasting(present, cell, s, horizon));
                 errors[cell] = Math.max(errors[cell], own[cell] == 0 ? 0 : lasting * own[cell] / magnitude);
             }
         }
         return errors;
+    }
+
+    /**
+     * The part of a cell's error that diffusion leaves after a time. Inside the domain the error has no low moments, so
+     * it fades at the order of the method. At the boundary it lets in mass, which fades at the first.
+     */
+    private static double lasting(Discretization present, int cell, int species, double time) {
+        Cells cells = present.cells;
+        boolean inner = IntStream.range(0, cells.reference.faces).allMatch(side -> cells.links(cell, side).length > 0);
+        int order = inner ? cells.reference.degree + 1 : 1;
+        double reach = order * Math.sqrt(present.system.diffusivity(cell, species) * time);
+        return Math.min(1, Math.pow(cells.forest.map(cell).width() / reach, order));
     }
 }

@@ -51,7 +51,7 @@ record Assessment(List<ErrorEstimate> estimates, double worst, String where, boo
         double stretch = Math.max(tableau.order() > 2 ? 1.5 : 2, Math.min(2.5, room));
         Script script = march.script().varied(stretch, march.timeError() > spatial);
         double aim = Math.max(
-                1e-13,
+                1e-10,
                 Math.min(1e-5, Math.max(spatial, Math.min(march.timeError(), 1e-8) / 100) / 10 / script.ends().length));
         Accuracy accuracy = new Accuracy(aim, 1e-2, Math.max(aim, Accuracy.EXACT_MASS), 30);
         Method finer = method.finer();

@@ -30,7 +30,7 @@ final class Magnitudes {
     void observe(Layout layout, double[] state) {
         for (int s = 0; s < largest.length; s++) {
             largest[s] = Math.max(largest[s], layout.norm(state, s));
-            startsEmpty[s] |= largest[s] == 0;
+            startsEmpty[s] |= largest[s] <= 2 * equations.species().get(s).vacuum() * layout.volume();
         }
     }
 
@@ -39,6 +39,18 @@ final class Magnitudes {
         double vacuum = equations.species().get(species).vacuum() * layout.volume();
         double past = Math.max(largest[species], startsEmpty[species] ? expected(layout, species) : 0);
         return Math.max(Math.max(layout.magnitude(state, species), vacuum), DECAYED * past);
+    }
+
+    /**
+     * A species that starts empty grows at least as the root of the time, and its first steps need not be accurate
+     * beside the little that there is by then.
+     *
+     * @param progress the elapsed time over that of the next stop
+     */
+    double forStep(Layout layout, double[] state, int species, double progress) {
+        double now = of(layout, state, species);
+        double later = Math.min(expected(layout, species), now / Math.sqrt(progress));
+        return startsEmpty[species] ? Math.max(now, later) : now;
     }
 
     /** A species that is still growing from nothing needs its mesh only for what it will be at the next output time. */

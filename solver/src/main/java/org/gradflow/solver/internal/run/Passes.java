@@ -29,9 +29,9 @@ public final class Passes {
     private static final double DOUBTFUL_INITIAL = 0.3;
 
     /** The first targets for the error in space and for that of one step, as fractions of the accuracy. */
-    private static final double SPACE = 0.5;
+    private static final double SPACE = 0.45;
 
-    private static final double TIME = 0.05;
+    private static final double TIME = 0.15;
 
     private static final int MOST_PASSES = 5;
 

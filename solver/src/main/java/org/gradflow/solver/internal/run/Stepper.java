@@ -69,7 +69,7 @@ final class Stepper {
                 }
                 continue;
             }
-            double error = error();
+            double error = error(reached / to.elapsed());
             if (!control.tolerates(tableau, size, error)) {
                 continue;
             }
@@ -121,14 +121,14 @@ final class Stepper {
     }
 
     /** The largest error of a species in the attempted step, relative to its magnitude. */
-    private double error() {
+    private double error(double progress) {
         Layout layout = present.layout;
         double[] error = present.dirk.error();
         double[] after = present.dirk.attempted().state;
         double largest = 0;
         for (int s = 0; s < layout.species(); s++) {
             double norm = layout.norm(error, s);
-            double magnitude = Math.max(magnitudes.of(layout, present.state(), s), magnitudes.of(layout, after, s));
+            double magnitude = Math.max(magnitudes.of(layout, present.state(), s), magnitudes.forStep(layout, after, s, progress));
             largest = Math.max(largest, norm <= 1e-14 * layout.norm(after, s) ? 0 : norm / magnitude);
         }
         return largest;

@@ -1,5 +1,6 @@
 package org.gradflow.solver.internal.run;
 
+import org.gradflow.solver.internal.model.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -125,7 +126,12 @@ final class Warnings {
                         && equation.bounds().lower() != 0)
                 || (species.upper().isPresent()
                         && last.max() >= equation.bounds().upper() - 1e-6 * equation.unit());
-        if (imposed && last.moved() > 0.01 * mass) {
+        boolean onlyDiffuses = !species.drifts()
+                && !species.hasVelocity()
+                && species.source().isZero()
+                && species.sides().stream().noneMatch(side -> side.kind() == Side.Kind.INFLOW)
+                && setup.model.mass() != Limiter.Mass.GLOBAL;
+        if (imposed && !onlyDiffuses && last.moved() > 0.01 * mass) {
             warnings.add(Text.of(
                     "The limiter moved %s of the mass%s. Either the mesh is too coarse, or the equation itself drives"
                             + " the density beyond the bounds: use more cells, and check lower and upper.",
