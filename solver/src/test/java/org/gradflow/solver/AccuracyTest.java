@@ -1,5 +1,8 @@
 package org.gradflow.solver;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
@@ -38,5 +41,42 @@ class AccuracyTest {
         if (solution.decayExpected()) {
             assertThat(Setup.greatestEntropyRise(solution)).isLessThanOrEqualTo(solution.entropyRoundOff());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 1e-6", "5, 1e-4"})
+    void theCellsAreSpentAtBarenblattsFront(int m, double accuracy) {
+        String exact = "(1 + t)^(-1/K)*max(1 - (K - 2)/(2*K*(K - 1))*x^2*(1 + t)^(-2/K), 0)^(1/(K - 2))"
+                .replace("K", "" + (m + 1));
+        Problem problem = Setup.line(-6, 6, 20, 2)
+                .pressure(m + "/(" + m + " - 1)*u^" + (m - 1))
+                .initial(exact)
+                .limited();
+        Solution solution = Promises.closed(Integrator.until(1).accuracy(accuracy).build().solve(problem));
+        double error = Setup.errors(solution, exact).l1();
+        assertThat(error).isLessThan(accuracy * Setup.end(solution).mass());
+        assertThat(solution.estimate(solution.last()).orElseThrow().l1()).isBetween(error / 3, 10 * error);
+        assertThat(solution.space().cellCount()).isLessThan(750);
+    }
+
+    @Test
+    void aRoundFrontIsFollowedAcrossHangingFaces() {
+        String exact = "max(1 - (x^2 + y^2)/16/sqrt(1 + t), 0)/sqrt(1 + t)";
+        Problem problem = Setup.square(-6, 6, 6, 2).pressure("2*u").initial(exact).limited();
+        Solution solution = Promises.closed(Integrator.until(1).outputTimes(1).accuracy(5e-3).build().solve(problem));
+        assertThat(Setup.errors(solution, exact).l1()).isLessThan(5e-3 * Setup.end(solution).mass());
+        assertThat(solution.space().refinement()).isPresent();
+    }
+
+    /** Errors in its thin tail grow. Its place, which is its mass, is from fourth-order differences. */
+    @Test
+    void aFisherFrontIsInItsPlaceAfter400GrowthTimes() {
+        Problem problem = Setup.line(0, 900, 300, 2)
+                .diffusivity("1")
+                .source("u*(1 - u)")
+                .initial("if(x < 8, 1, 0)")
+                .limited();
+        Solution solution = Integrator.until(400).accuracy(1e-2).build().solve(problem);
+        assertThat(Setup.end(solution).mass()).isCloseTo(796.7, withinPercentage(1));
     }
 }

@@ -21,7 +21,7 @@ class ConvergenceTest {
     /** A solution of the heat equation in the plane, for a held rim of any shape. */
     private static final String PLANE = "(2 + exp(-5*t)*sin(2*x + 0.3)*cos(y))";
 
-    private static void assertOrder(int degree, int cells, double end, String exact, IntFunction<Setup> problem) {
+    static void assertOrder(int degree, int cells, double end, String exact, IntFunction<Setup> problem) {
         double[] errors = new double[2];
         for (int level = 0; level < 2; level++) {
             Solution solution =

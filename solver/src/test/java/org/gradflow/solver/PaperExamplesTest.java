@@ -63,7 +63,8 @@ class PaperExamplesTest {
         assertThat(Setup.end(solution).max()).isGreaterThan(20);
         assertThat(solution.warnings())
                 .anyMatch(text -> text.matches(".*does not resolve the solution near x = -?0.1 .*"));
-        assertThat(solution.work().newtonIterations()).isLessThan(5900 / 4);
+        // A well-behaved Newton method takes a handful of iterations in each of the three stages of a step.
+        assertThat(solution.work().newtonIterations()).isLessThan(3 * 10L * solution.steps().size());
     }
 
     @Test

@@ -28,9 +28,8 @@ final class Promises {
     static Solution closed(Solution solution) {
         open(solution);
         assertThat(solution.decayExpected()).isTrue();
-        assertThat(Math.abs(
-                        Setup.integral(solution, "u") / solution.steps().get(0).mass() - 1))
-                .isLessThan(1e-12);
+        double mass = solution.steps().get(0).mass();
+        assertThat(solution.steps()).allMatch(step -> Math.abs(step.mass() / mass - 1) < 1e-12);
         assertThat(Setup.greatestEntropyRise(solution)).isLessThanOrEqualTo(solution.entropyRoundOff());
         return solution;
     }

@@ -20,6 +20,9 @@ final class RandomProblem {
     private final String potential;
     private final String initial;
 
+    /** A term beyond the paper's, with which the entropy must still fall; often none. */
+    private final String term;
+
     RandomProblem(long seed) {
         random = new Random(new Random(seed).nextLong());
         planar = seed % 10 == 9;
@@ -48,16 +51,25 @@ final class RandomProblem {
         initial = between(0.3, 0.95) + "*"
                 + pick("if(R < 1, 1, 0)", "if(R < 1, 1, 0.1)", "max(1 - R^2, 0)", "exp(-3*R^2)", "(1 + sin(5*R))/2")
                         .replace("R", "(" + distance + ")");
+        term = seed % 4 == 1 ? pick("storage", "material", "interaction", planar ? "tensor" : "layers") : "";
     }
 
     /** @param mirrored whether x is turned into -x */
     Setup setup(boolean mirrored) {
         Axis axis = Axis.uniform(-length, length, cells);
-        return Setup.on(planar ? Mesh.rectangle(axis, axis) : Mesh.interval(axis), degree)
-                .mobility(density + "*" + inUnits(mobility, mirrored))
+        String material = term.equals("material") ? "(1.5 + sin(3*X))*" : term.equals("layers") ? "if(X < 0.237, 1, 5)*" : "";
+        Setup setup = Setup.on(planar ? Mesh.rectangle(axis, axis) : Mesh.interval(axis), degree)
+                .mobility(density + "*" + inUnits(material + mobility, mirrored))
                 .pressure(speed + "*" + inUnits(pressure, mirrored))
                 .potential(speed + "*" + inUnits(potential, mirrored))
                 .initial(density + "*" + inUnits(initial, mirrored));
+        return switch (term) {
+            case "storage" -> setup.storage(inUnits("2 + X", mirrored) + "*u");
+            case "tensor" -> setup.anisotropy("2", mirrored ? "-0.5" : "0.5", "1");
+            case "interaction" ->
+                setup.interaction(speed / density / Math.pow(length, planar ? 2 : 1) + "*" + inUnits("(X^2 + Y^2)/4", false));
+            default -> setup;
+        };
     }
 
     /** The time that diffusion takes to cross the domain, roughly. */
@@ -69,17 +81,19 @@ final class RandomProblem {
     double asymmetry(Solution solution, Solution mirrored) {
         double[] u = solution.values(solution.last());
         double[] v = mirrored.values(mirrored.last());
-        double[] weights = solution.space().weights();
+        Space space = solution.space();
+        double[] weights = space.weights();
         int line = degree + 2;
-        int points = solution.space().pointsPerCell();
+        int points = space.pointsPerCell();
+        int row = planar ? cells : space.cellCount();
         double sum = 0;
         for (int i = 0; i < u.length; i++) {
             int cell = i / points;
             int q = i % points;
-            int image = (cell + cells - 1 - 2 * (cell % cells)) * points + q + line - 1 - 2 * (q % line);
+            int image = (cell + row - 1 - 2 * (cell % row)) * points + q + line - 1 - 2 * (q % line);
             sum += weights[i] * Math.abs(u[i] - v[image]);
         }
-        return sum / Setup.end(solution).mass();
+        return sum / Setup.integral(solution, "u");
     }
 
     @Override
@@ -93,6 +107,7 @@ final class RandomProblem {
                 pressure,
                 potential,
                 initial,
+                term,
                 "until " + end * speed / length / length);
     }
 

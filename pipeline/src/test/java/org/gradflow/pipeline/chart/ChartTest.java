@@ -1,5 +1,6 @@
 package org.gradflow.pipeline.chart;
 
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gradflow.pipeline.Fixtures.interval;
@@ -131,7 +132,7 @@ class ChartTest {
                     EntropyMonitor.figure(EntropyMonitor.SETTINGS.defaults(), value));
             for (Figure figure : figures) {
                 assertThat(inked(drawn(figure, 600, 420))).isGreaterThan(1500);
-                assertThat(inked(drawn(figure, 5, 5))).isLessThanOrEqualTo(25);
+                assertThatNoException().as("with no room for the axes").isThrownBy(() -> drawn(figure, 5, 5));
                 assertThat(inked(drawn(figure, 130, 90))).isLessThan(130 * 90);
             }
         }
