@@ -45,6 +45,8 @@ final class ActiveSets implements Directions {
     private final double[] sigmas;
     private final double[][] projectors;
     private final double[] negligible;
+    private final double[] adopted;
+    private final double[] probe;
 
     ActiveSets(ConstrainedSystem system, Weights weights, Workers workers) {
         this.system = system;
@@ -59,6 +61,8 @@ final class ActiveSets implements Directions {
         sigmas = new double[active.length];
         projectors = new double[active.length][];
         Arrays.fill(projectors, NONE);
+        adopted = new double[active.length];
+        probe = IntStream.range(0, n * n).mapToDouble(i -> Math.sin(1.0 + i * i)).toArray();
         negligible = new double[layout.species()];
     }
 
@@ -156,13 +160,33 @@ final class ActiveSets implements Directions {
         });
     }
 
-    /** Sets σ afresh where it is needed, which is right before the Jacobian is assembled. */
-    void reweigh() {
-        for (int i = 0; i < active.length; i++) {
-            double sigma = active[i] ? weights.of(i / layout.species(), i % layout.species()) : 0;
+    /**
+     * Whether a cell's directions differ from those that were last {@linkplain #adopt adopted}. Any σ is valid, so the
+     * old one is kept while it is about right.
+     */
+    boolean hasChanged(int cell) {
+        for (int i = cell * layout.species(); i < (cell + 1) * layout.species(); i++) {
+            double ratio = active[i] ? weights.of(cell, i % layout.species()) / sigmas[i] : 1;
+            if (!(Math.abs(signature(i) - adopted[i]) < 1e-9 && ratio > 0.5 && ratio < 2)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Sets σ afresh, right before a cell's column of the Jacobian is assembled. */
+    void adopt(int cell) {
+        for (int i = cell * layout.species(); i < (cell + 1) * layout.species(); i++) {
+            double sigma = active[i] ? weights.of(cell, i % layout.species()) : 0;
             sigmas[i] = Double.isFinite(sigma) ? sigma : 0;
             active[i] &= Double.isFinite(sigma);
+            adopted[i] = signature(i);
         }
+    }
+
+    /** A number that tells active sets apart. */
+    private double signature(int i) {
+        return active[i] ? Dense.dot(n * n, projectors[i], 0, probe, 0) + (settled[i] ? Math.PI : Math.E) : 0;
     }
 
     private void project(int cell, int s, Bounds bounds, Stage stage, CellProjection projection) {

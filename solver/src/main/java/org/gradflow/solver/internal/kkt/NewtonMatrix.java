@@ -13,13 +13,17 @@ import org.gradflow.solver.internal.system.Layout;
 
 /**
  * The derivative of a stage's residual by Y, kept fresh column by column. A column is assembled again when its active
- * set may have changed, and in a nonlinear system when the state nearby has moved.
+ * set has changed, and in a nonlinear system when the state nearby has moved.
  */
 final class NewtonMatrix {
     /** A cell is stale once it has moved by this fraction of its distance from the nearer bound, or from zero. */
     private static final double STALE = 0.03;
 
+    /** The same while the iteration is slow. */
     private static final double STALE_IF_SLOW = 3e-3;
+
+    /** A cell counts as no nearer to the bounds than this fraction of the farthest one's distance. */
+    private static final double LEAST_ROOM = 1e-10;
 
     final StageMatrix matrix;
 
@@ -31,7 +35,6 @@ final class NewtonMatrix {
     private final Workers workers;
     private final boolean[] wanted;
     private final boolean[] moved;
-    private final boolean[] wasConstrained;
     private final double[] assembledAt;
     private long columns;
     private boolean discarded = true;
@@ -54,7 +57,6 @@ final class NewtonMatrix {
                 workers);
         wanted = new boolean[layout.cells()];
         moved = new boolean[layout.cells()];
-        wasConstrained = new boolean[layout.cells()];
         assembledAt = new double[system.isLinear() ? 0 : layout.size()];
     }
 
@@ -71,19 +73,24 @@ final class NewtonMatrix {
                 moved[cell] = hasMoved(cell, state, stale);
             }
         });
-        for (int cell = 0; cell < wanted.length; cell++) {
-            wanted[cell] = all || wasConstrained[cell] || !activeSets.isFree(cell) || system.isOutdated(cell);
-            for (int other : jacobian.loss().coupled(cell)) {
-                wanted[cell] |= moved[other];
+        workers.forCells(layout.cells(), (worker, from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                wanted[cell] = system.isOutdated(cell) || all || activeSets.hasChanged(cell);
+                // The side that a face takes its conductance from follows the multiplier, which is not watched.
+                wanted[cell] |= exact && !activeSets.isFree(cell);
+                for (int other : jacobian.loss().coupled(cell)) {
+                    wanted[cell] |= moved[other] || (!activeSets.isFree(cell) && system.hasNewFloor(other));
+                }
+                if (wanted[cell]) {
+                    activeSets.adopt(cell);
+                }
             }
-        }
-        activeSets.reweigh();
+        });
         system.linearize(wanted, asFlux ? activeSets : new StateOnly(activeSets));
         for (int cell = 0; cell < wanted.length; cell++) {
             if (wanted[cell]) {
                 columns++;
                 matrix.markChanged(cell);
-                wasConstrained[cell] = !activeSets.isFree(cell);
                 if (!asFlux) {
                     addMultipliers(cell);
                 }
@@ -95,6 +102,27 @@ final class NewtonMatrix {
         discarded = false;
         Arrays.fill(moved, false);
         matrix.factor(step);
+        for (int s = 0; s < layout.species() && matrix.isIterative(); s++) {
+            weigh(state, s);
+        }
+    }
+
+    /** Gives each cell a share by how far it and its neighbours are from the bounds. The root spares the bulk. */
+    private void weigh(double[] state, int species) {
+        Bounds bounds = system.bounds(species);
+        double[] rooms = new double[layout.cells()];
+        Arrays.setAll(rooms, cell -> {
+            double mean = state[layout.at(cell, species)];
+            return Math.min(mean - bounds.lower(), bounds.upper() - mean);
+        });
+        double greatest = Arrays.stream(rooms).max().orElse(0);
+        for (int cell = 0; cell < rooms.length && greatest > 0 && Double.isFinite(greatest); cell++) {
+            double room = LEAST_ROOM * greatest;
+            for (int other : jacobian.loss().coupled(cell)) {
+                room = Math.max(room, rooms[other]);
+            }
+            matrix.shares[cell * layout.species() + species] = Math.sqrt(room / greatest);
+        }
     }
 
     /** Has the next update assemble every column, since an iterate that went astray may have left anything in them. */

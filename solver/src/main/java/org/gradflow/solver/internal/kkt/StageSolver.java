@@ -41,11 +41,6 @@ public final class StageSolver {
 
     private static final double HELD_BACK = 1e-3;
 
-    /**
-     * Where no constraint is active, nothing magnifies an error of the linear solver, and it need not be below this.
-     */
-    private static final double SMOOTH_LINEAR = 1e-7;
-
     /** A residual this many times the first one will not come back. */
     private static final double HOPELESS = 1e8;
 
@@ -162,12 +157,12 @@ public final class StageSolver {
         Arrays.setAll(residualScales, s -> layout.species() == 1 ? 1 : system.unit(s) * meanStiffness(s));
         double merit = formResidual(stage);
         double contraction = 0;
-        double hopeless = HOPELESS * merit;
+        double firstMerit = merit;
         for (int iteration = 0; iteration < task.accuracy().iterations(); iteration++) {
             iterations++;
             activeSets.judge(stage.state, iteration == 0 ? null : stateChange);
             newton.update(stage.state, task.step(), contraction > FAST);
-            double linearError = findStep(stage);
+            double linearError = findStep(stage, firstMerit / merit);
             if (!(linearError < 1)) {
                 return iteration == 0 && system.isLinear() && activeSets.areAllFree()
                         ? Outcome.SINGULAR
@@ -185,7 +180,7 @@ public final class StageSolver {
             if (Double.isNaN(next)) {
                 return Outcome.UNDEFINED;
             }
-            if (next > hopeless && iteration >= WHOLE_STEPS) {
+            if (next > HOPELESS * firstMerit && iteration >= WHOLE_STEPS) {
                 return Outcome.DIVERGED;
             }
             contraction = next / merit;
@@ -284,9 +279,8 @@ public final class StageSolver {
     }
 
     /** Solves for the Newton step, and returns the relative error of that. */
-    private double findStep(Stage stage) {
-        double error = newton.matrix.solve(
-                residual, Math.max(task.accuracy().linear(), activeSets.areAllFree() ? SMOOTH_LINEAR : 0), change);
+    private double findStep(Stage stage, double progress) {
+        double error = newton.matrix.solve(residual, linearTolerance(progress), change);
         Arrays.fill(shiftChanges, 0);
         for (int s = 0; s < layout.species() && error < 1; s++) {
             if (isShifted(s)) {
@@ -298,6 +292,17 @@ public final class StageSolver {
         System.arraycopy(stage.multiplier, 0, previousMultiplier, 0, change.length);
         System.arraycopy(shifts, 0, previousShifts, 0, shifts.length);
         return error;
+    }
+
+    /**
+     * The last stage must close in on its mass, where an iteration of the linear solver is cheaper than one of Newton's
+     * method.
+     *
+     * @param progress the factor by which the residual has fallen
+     */
+    private double linearTolerance(double progress) {
+        boolean closing = task.last() && task.accuracy().mass() <= Accuracy.EXACT_MASS && progress > 1e3;
+        return Math.min(closing ? 1e-4 : 1, task.accuracy().linear());
     }
 
     /** The paper's constraint (4.9): the multipliers and μ together add no mass. */

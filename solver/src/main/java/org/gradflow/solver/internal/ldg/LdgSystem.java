@@ -227,7 +227,18 @@ public final class LdgSystem implements ConstrainedSystem {
     }
 
     @Override
+    public boolean hasNewFloor(int cell) {
+        for (SpeciesOperator operator : operators) {
+            if (operator.hasNewFloor(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
     public void linearize(boolean[] wanted, Directions directions) {
+        operators.forEach(SpeciesOperator::forgetChanges);
         linearizedAt = time;
         operators.forEach(operator -> operator.differentiateGhosts(time));
         workers.forCells(cells.count, (worker, from, to) -> {

@@ -46,6 +46,9 @@ final class LimiterFlux implements Diffusion.Fields {
     /** By point: Λ. */
     final double[] multiplier;
 
+    /** By cell: whether its floor has changed since the Jacobian was last assembled. */
+    final boolean[] renewed;
+
     private final Cells cells;
     private final ReferenceCell reference;
     private final Ghosts ghosts;
@@ -92,6 +95,7 @@ final class LimiterFlux implements Diffusion.Fields {
         floors = new double[cells.count];
         openings = new double[whole.share.length];
         wanted = new double[cells.count];
+        renewed = new boolean[cells.count];
         thin = new boolean[cells.count];
         pushed = new boolean[cells.count];
         outdated = new boolean[cells.count];
@@ -168,6 +172,7 @@ final class LimiterFlux implements Diffusion.Fields {
                     }
                     outdated[cell] |= shared != null && Math.max(wanted[cell], floors[cell]) > lows[cell];
                     floors[cell] = wanted[cell];
+                    renewed[cell] = true;
                     if (shared == null) {
                         Arrays.fill(conductance, cell * reference.points, (cell + 1) * reference.points, floors[cell]);
                     }

@@ -361,6 +361,19 @@ final class SpeciesOperator {
         return false;
     }
 
+    /** A sink's cutoff has kinks of its own, so it always counts as changed. */
+    boolean hasNewFloor(int cell) {
+        LimiterFlux limiter = fluxes.limiter;
+        return (limiter != null && limiter.renewed[cell]) || (cutoff != null && cutoff.response(cell) > 0);
+    }
+
+    void forgetChanges() {
+        LimiterFlux limiter = fluxes.limiter;
+        if (limiter != null) {
+            Arrays.fill(limiter.renewed, false);
+        }
+    }
+
     double stiffness(int cell, double step) {
         double local = 0;
         for (int q = cell * reference.points; q < (cell + 1) * reference.points; q++) {

@@ -17,6 +17,12 @@ public final class StageMatrix {
         boolean test(int cell, int species);
     }
 
+    /**
+     * By cell and species, at most 1: how small its unknowns are beside the typical ones. The iteration measures errors
+     * against that, so that a thin tail is solved for as well as the bulk.
+     */
+    public final double[] shares;
+
     private final BlockDiagonal diagonal;
     private final BlockMatrix jacobian;
     private final Smooth smooth;
@@ -62,7 +68,9 @@ public final class StageMatrix {
         gmres = new Gmres(jacobian.cells(), n, workers);
         changed = new boolean[jacobian.cells()];
         preconditioned = new double[ilu.exact() ? 0 : jacobian.cells() * n];
-        unscaled = new double[units.length > 1 ? preconditioned.length : 0];
+        unscaled = new double[preconditioned.length];
+        shares = new double[jacobian.cells() * units.length];
+        Arrays.fill(shares, 1);
     }
 
     /** Takes note that a column of either matrix has changed. */
@@ -101,18 +109,23 @@ public final class StageMatrix {
         int most = corrected ? MOST_ITERATIONS : (int) (2 - SLOW * Math.log10(tolerance));
         rescale(first, -1, first);
         double error = gmres.solve(this::applyPreconditioned, first, tolerance, most, x);
+        double emphasis = emphasis(x);
         rescale(x, 1, x);
         if (!corrected && error > tolerance) {
             stiffStep = step;
             factor(step);
             return solve(b, tolerance, x);
         }
-        return error;
+        return error < 1 ? Math.min(Math.max(error, 0.5), error * emphasis) : error;
     }
 
     /** Replaces a right-hand side by a rough solution. */
     public void approximate(double[] x) {
         precondition(x);
+    }
+
+    public boolean isIterative() {
+        return !ilu.exact();
     }
 
     public long iterations() {
@@ -139,15 +152,26 @@ public final class StageMatrix {
         corrections.forEach(correction -> correction.addTo(x));
     }
 
-    /** Multiplies each species by a power of its unit, and returns the array that holds the result. */
+    /** Multiplies each unknown by a power of its scale, and returns the array that holds the result. */
     private double[] rescale(double[] x, int power, double[] result) {
-        if (units.length == 1) {
-            return x;
-        }
-        for (int at = 0; at < x.length; at += modes) {
-            double unit = units[at / modes % units.length];
-            Dense.scale(modes, power > 0 ? unit : 1 / unit, x, at, result, at);
-        }
+        workers.forCells(jacobian.cells(), (worker, from, to) -> {
+            for (int i = from * units.length; i < to * units.length; i++) {
+                double scale = units[i % units.length] * shares[i];
+                Dense.scale(modes, power > 0 ? scale : 1 / scale, x, i * modes, result, i * modes);
+            }
+        });
         return result;
+    }
+
+    /** The length of a vector in which each cell counts by its share, over that in which all count alike. */
+    private double emphasis(double[] scaled) {
+        double weighted = 0;
+        double plain = 0;
+        for (int i = 0; i < shares.length; i++) {
+            double squares = Dense.dot(modes, scaled, i * modes, scaled, i * modes);
+            weighted += squares;
+            plain += squares * shares[i] * shares[i];
+        }
+        return plain > 0 ? Math.sqrt(weighted / plain) : 1;
     }
 }

@@ -68,7 +68,9 @@ final class AutomaticBounds {
             upper = species.upper().isEmpty() ? Math.min(upper, greatest + room) : upper;
         }
         bounds = new Bounds(lower, upper);
-        boolean nothing = lower > edge && lower - edge <= AS_GOOD_AS_ZERO * scale && least < lower * (1 + MARGIN);
+        // A drift can empty a cell only where H' stays finite.
+        boolean empties = least < lower * (1 + MARGIN) || (species.drifts() && !isPole(edge));
+        boolean nothing = lower > edge && lower - edge <= AS_GOOD_AS_ZERO * scale && empties;
         vacuum = nothing ? lower - edge : 0;
     }
 

@@ -67,6 +67,9 @@ public interface ConstrainedSystem {
     /** Whether a cell's column of the Jacobian has been outdated by a change of time or of a lagged coefficient. */
     boolean isOutdated(int cell);
 
+    /** Whether the way in which a multiplier acts in a cell has changed since the last assembly. */
+    boolean hasNewFloor(int cell);
+
     /** Assembles the wanted block columns of the Jacobian at the last evaluation, and leaves the others. */
     void linearize(boolean[] wanted, Directions directions);
 

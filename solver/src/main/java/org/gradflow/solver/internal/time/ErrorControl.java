@@ -8,6 +8,8 @@ public final class ErrorControl implements StepControl {
     static final int MOST_FAILURES = 2;
 
     private static final int MOST_ITERATIONS = 25;
+    private static final double NEWTON_SHARE = 0.05;
+    private static final double LINEAR = 1e-7;
     private static final double SAFETY = 0.85;
     private static final double MOST_GROWTH = 5;
     private static final double MOST_SHRINKING = 0.1;
@@ -31,11 +33,11 @@ public final class ErrorControl implements StepControl {
         this.tableau = tableau;
         this.tolerance = tolerance;
         this.largest = largest;
-        double aim = Math.min(tolerance, 1e-2) * 0.05;
+        double aim = Math.min(tolerance, 1e-2) * NEWTON_SHARE;
         // The preconditioner sweeps one way, and a front magnifies that. At the default tolerance its error is kept
         // near
         // round-off, so that a symmetric problem has a symmetric solution; a loose tolerance gives that up for speed.
-        double linear = symmetric && tolerance < 1e-4 ? 1e-10 : 1e-2;
+        double linear = symmetric && tolerance < 1e-4 ? LINEAR : 1e-2;
         accuracy = new Accuracy(aim, linear, Accuracy.EXACT_MASS, MOST_ITERATIONS);
         next = Math.min(largest, timeScale * Math.pow(tolerance, exponent(tableau)) / 2);
     }
