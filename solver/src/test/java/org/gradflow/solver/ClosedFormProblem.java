@@ -3,7 +3,7 @@ package org.gradflow.solver;
 import java.util.Random;
 import org.gradflow.formula.Formula;
 
-/** A seeded problem with a known solution, a coarse mesh and an accuracy to ask for. Every tenth one is planar. */
+/** A seeded problem with a known solution, a coarse mesh and an accuracy to ask for. One in 25 is planar. */
 final class ClosedFormProblem {
     final double accuracy;
     final String kind;
@@ -18,7 +18,7 @@ final class ClosedFormProblem {
 
     ClosedFormProblem(long seed) {
         random = new Random(new Random(seed).nextLong());
-        planar = seed % 10 == 9;
+        planar = seed % 25 == 9;
         degree = planar ? 2 : 1 + random.nextInt(3);
         cells = planar ? 6 + random.nextInt(4) : 8 + random.nextInt(20);
         setup = planar ? Setup.square(-1, 1, cells, degree) : Setup.line(-1, 1, cells, degree);

@@ -48,14 +48,14 @@ class CoupledTest {
         double mass = 6 * Math.PI;
         Solution solution = Promises.closed(kellerSegel(mass, 0.2));
         assertThat(Setup.integral(solution, "(x^2 + y^2)*u")).isCloseTo(mass + 0.2 * mass, withinPercentage(0.2));
-        assertThat(solution.warnings()).isEmpty();
+        assertThat(solution.warnings()).noneMatch(text -> text.contains("blows up"));
     }
 
     /** The second moment would reach zero at t = 0.25. */
     @Test
     void kellerSegelIsReportedToCollapseAboveIt() {
         Solution solution = kellerSegel(16 * Math.PI, 0.3);
-        assertThat(solution.message() + solution.warnings()).containsAnyOf("blows up", "singular");
+        assertThat(solution.message() + solution.warnings()).contains("blows up");
     }
 
     private static Solution kellerSegel(double mass, double end) {

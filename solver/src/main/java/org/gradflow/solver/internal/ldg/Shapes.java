@@ -1,5 +1,9 @@
 package org.gradflow.solver.internal.ldg;
 
+import org.gradflow.formula.Formula;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.gradflow.solver.internal.model.Inputs;
 import java.util.Arrays;
 import java.util.List;
 import org.gradflow.solver.internal.data.CellIntegrals;
@@ -28,7 +32,8 @@ final class Shapes {
                 for (int cell = from; cell < to; cell++) {
                     projection.project(cell, t, 0, coordinates, 0);
                     cells.values(cell, coordinates, 0, values, cell * reference.points);
-                    keepSign(values, cell * reference.points, reference.points, coordinates[0], projection.integrals());
+                    IntToDoubleFunction exact = at(shape, cells, cell, cells.points.x(), cells.points.y(), t);
+keepSign(values, cell * reference.points, reference.points, coordinates[0], projection.integrals(), exact);
                 }
             });
         };
@@ -43,7 +48,8 @@ final class Shapes {
                 int cell = face / reference.faces;
                 int at = ghosts.first[face];
                 if (reference.dimension == 1) {
-                    values[at] = shape.value(ghosts.sample.density.x()[at], 0, t, 0);
+                    Inputs place = ghosts.sample.density;
+values[at] = at(shape, cells, cell, place.x(), place.y(), t).applyAsDouble(at);
                     continue;
                 }
                 CellMap map = cells.forest.map(cell);
@@ -54,7 +60,8 @@ final class Shapes {
                 double mean = moments[0] / edge.density(0, 0);
                 Arrays.fill(values, at, at + reference.lines, 0);
                 solve(reference, edge, moments, values, at);
-                keepSign(values, at, reference.lines, mean, integrals);
+                Inputs places = ghosts.sample.density;
+keepSign(values, at, reference.lines, mean, integrals, at(shape, cells, cell, places.x(), places.y(), t));
             }
         };
     }
@@ -75,11 +82,27 @@ final class Shapes {
         Dense.apply(reference.lines, m, 1, reference.lineBasis, 0, coefficients, 0, values, at);
     }
 
-    /** Scales the values towards their mean until they have no sign that the shape lacks. */
-    private static void keepSign(double[] values, int at, int count, double mean, CellIntegrals met) {
+    /** A shape at some points of a cell. */
+    private static IntToDoubleFunction at(Formula shape, Cells cells, int cell, double[] x, double[] y, double t) {
+        return point -> {
+            Formula local = shape;
+            for (Map.Entry<String, Double> region : cells.regionsOf(cell, shape).entrySet()) {
+                local = local.substitute(region.getKey(), Formula.constant(region.getValue()));
+            }
+            return local.value(x[point], y[point], t, 0);
+        };
+    }
+
+    /**
+     * Scales the values towards their mean until they have no sign that the shape lacks. The quadrature does not reach
+     * the edges, so the shape is asked there too.
+     */
+    private static void keepSign(
+            double[] values, int at, int count, double mean, CellIntegrals met, IntToDoubleFunction shape) {
         double factor = 1;
         for (int i = at; i < at + count; i++) {
-            if (values[i] < 0 ? met.min() >= 0 : values[i] > 0 && met.max() <= 0) {
+            boolean unseen = values[i] < 0 ? met.min() >= 0 : values[i] > 0 && met.max() <= 0;
+            if (unseen && !(shape.applyAsDouble(i) * Math.signum(values[i]) > 0)) {
                 factor = Math.min(factor, Math.max(0, mean / (mean - values[i])));
             }
         }

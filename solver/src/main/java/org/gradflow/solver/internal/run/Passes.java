@@ -23,7 +23,7 @@ public final class Passes {
     private static final double DOUBTFUL = 0.01;
 
     /** The same where only the indicator tells, which is rougher. */
-    private static final double DOUBTFUL_INDICATED = 0.03;
+    static final double DOUBTFUL_INDICATED = 0.03;
 
     /** The same for the initial state, in which a jump is ordinary and is smoothed at once. */
     private static final double DOUBTFUL_INITIAL = 0.3;

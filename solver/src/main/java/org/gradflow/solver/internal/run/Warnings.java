@@ -54,6 +54,7 @@ final class Warnings {
         for (int s = 0; s < all.equations.species().size(); s++) {
             all.limiter(s);
             all.range(s);
+            all.collapse(s);
         }
         all.tables();
         all.settings();
@@ -162,6 +163,22 @@ final class Warnings {
         double lowest = -history.greatest(s, step -> -step.min());
         if (!reasons.isLimited() && setup.data(s).least() >= 0 && reasons.needsPositive(s, lowest)) {
             warnings.add(Text.of("%s fell to %s.", reasons.subject(s), lowest) + StopReasons.ADD_LIMITER);
+        }
+    }
+
+    /** No mesh can hold a blow-up: a density that attracts itself ends as a spike of the width of a cell. */
+    private void collapse(int s) {
+        Equation.Drift drift = equations.species().get(s).drift();
+        Frame last = result.frames().get(result.frames().size() - 1);
+        double first = history.steps(s).get(0).max();
+        double peak = history.last(s).max();
+        boolean attracts = !drift.interaction().isZero() || !drift.coupling().isZero();
+        if (attracts && result.status() != Status.STOPPED && peak > 10 * first && last.indicated() > Passes.DOUBTFUL_INDICATED) {
+            warnings.add(Text.of(
+                    "%s has gathered into a spike near %s that the cells do not resolve, with a peak of %s against %s at"
+                            + " the start. The solution probably blows up there, and is not valid after that. Set accuracy"
+                            + " to find out when.",
+                    reasons.subject(s), Assessment.place(last, last.worstCell()), Text.number(peak, 3), Text.number(first, 3)));
         }
     }
 
