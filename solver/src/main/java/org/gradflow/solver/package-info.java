@@ -8,8 +8,7 @@
  * <p>Bad input is an {@link org.gradflow.InvalidInputException} that names the setting. A run that cannot go on is no
  * exception: its solution says why it stopped and holds what was computed.
  *
- * <p>The classes that are not public put a run together from the packages under {@code internal}, which are no part
- * of the API and do not depend on this one.
+ * <p>The work is done by the packages under {@code internal}, which are no part of the API.
  */
 @NullMarked
 package org.gradflow.solver;

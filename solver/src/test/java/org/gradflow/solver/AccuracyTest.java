@@ -1,13 +1,13 @@
 package org.gradflow.solver;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Locale;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code accuracy} on seeded {@link ClosedFormProblem}s. {@code -Dgradflow.problems=300} runs more, and lists them. */
@@ -52,7 +52,8 @@ class AccuracyTest {
                 .pressure(m + "/(" + m + " - 1)*u^" + (m - 1))
                 .initial(exact)
                 .limited();
-        Solution solution = Promises.closed(Integrator.until(1).accuracy(accuracy).build().solve(problem));
+        Solution solution =
+                Promises.closed(Integrator.until(1).accuracy(accuracy).build().solve(problem));
         double error = Setup.errors(solution, exact).l1();
         assertThat(error).isLessThan(accuracy * Setup.end(solution).mass());
         assertThat(solution.estimate(solution.last()).orElseThrow().l1()).isBetween(error / 3, 10 * error);
@@ -62,9 +63,12 @@ class AccuracyTest {
     @Test
     void aRoundFrontIsFollowedAcrossHangingFaces() {
         String exact = "max(1 - (x^2 + y^2)/16/sqrt(1 + t), 0)/sqrt(1 + t)";
-        Problem problem = Setup.square(-6, 6, 6, 2).pressure("2*u").initial(exact).limited();
-        Solution solution = Promises.closed(Integrator.until(1).outputTimes(1).accuracy(5e-3).build().solve(problem));
-        assertThat(Setup.errors(solution, exact).l1()).isLessThan(5e-3 * Setup.end(solution).mass());
+        Problem problem =
+                Setup.square(-6, 6, 6, 2).pressure("2*u").initial(exact).limited();
+        Solution solution = Promises.closed(
+                Integrator.until(1).outputTimes(1).accuracy(5e-3).build().solve(problem));
+        assertThat(Setup.errors(solution, exact).l1())
+                .isLessThan(5e-3 * Setup.end(solution).mass());
         assertThat(solution.space().refinement()).isPresent();
     }
 

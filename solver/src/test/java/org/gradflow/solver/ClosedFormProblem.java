@@ -113,7 +113,7 @@ final class ClosedFormProblem {
 
     @Override
     public String toString() {
-        return (planar ? "2D " : "1D ") + kind + " of degree " + degree + " on " + cells + " cells to " + accuracy + ": "
-                + exact;
+        return (planar ? "2D " : "1D ") + kind + " of degree " + degree + " on " + cells + " cells to " + accuracy
+                + ": " + exact;
     }
 }

@@ -1,19 +1,11 @@
 package org.gradflow.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import org.gradflow.formula.Formula;
 import org.gradflow.mesh.Axis;
-import org.gradflow.mesh.Geometry;
 import org.gradflow.mesh.Mesh;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Systems whose behaviour is known from theory. */
 class CoupledTest {
@@ -38,7 +30,8 @@ class CoupledTest {
                 .held("right", "0")
                 .until(60);
         String decay = "tanh(0.75)*exp(-10*x)";
-        assertThat(Setup.errors(Promises.open(solution), "((1 - " + decay + ")/(1 + " + decay + "))^2").l1())
+        assertThat(Setup.errors(Promises.open(solution), "((1 - " + decay + ")/(1 + " + decay + "))^2")
+                        .l1())
                 .isLessThan(1e-4);
     }
 

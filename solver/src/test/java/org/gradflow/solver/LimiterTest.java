@@ -4,16 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import org.gradflow.formula.Formula;
-import org.gradflow.mesh.Axis;
-import org.gradflow.mesh.Geometry;
-import org.gradflow.mesh.Mesh;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The limiter as a flux, and the automatic bounds, where they are hardest pressed. */
 class LimiterTest {
@@ -25,8 +16,10 @@ class LimiterTest {
                 .potential("(x^2 + y^2)/2")
                 .initial("exp(-x^2 - y^2)")
                 .limited();
-        Solution solution = Promises.closed(Integrator.until(10).estimate(false).build().solve(problem));
-        assertThat(Setup.errors(solution, "max(sqrt(2) - (x^2 + y^2)/2, 0)/2").l1()).isLessThan(1.5e-2);
+        Solution solution =
+                Promises.closed(Integrator.until(10).estimate(false).build().solve(problem));
+        assertThat(Setup.errors(solution, "max(sqrt(2) - (x^2 + y^2)/2, 0)/2").l1())
+                .isLessThan(1.5e-2);
         assertThat(solution.work().rejectedSteps()).isLessThan(15);
     }
 
@@ -39,7 +32,8 @@ class LimiterTest {
                 .until(30));
         assertThat(solution.work().rejectedSteps()).isLessThan(30);
         // The allowance for round-off must not be able to hide a rise.
-        assertThat(solution.entropyRoundOff()).isLessThan(1e-13 * solution.steps().get(0).entropy());
+        assertThat(solution.entropyRoundOff())
+                .isLessThan(1e-13 * solution.steps().get(0).entropy());
     }
 
     @Test
@@ -102,7 +96,11 @@ class LimiterTest {
     /** One backward Euler step of 1 for u_t = u has no solution. */
     @Test
     void aSingularStageIsNotTakenForSolved() {
-        Problem problem = Setup.square(0, 1, 2, 0).diffusivity("0").initial("1").source("u").limited();
+        Problem problem = Setup.square(0, 1, 2, 0)
+                .diffusivity("0")
+                .initial("1")
+                .source("u")
+                .limited();
         Solution solution = Integrator.until(1)
                 .outputTimes(1)
                 .steps(Integrator.Steps.FIXED)

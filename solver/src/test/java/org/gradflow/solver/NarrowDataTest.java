@@ -4,16 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import org.gradflow.formula.Formula;
 import org.gradflow.mesh.Axis;
 import org.gradflow.mesh.Geometry;
 import org.gradflow.mesh.Mesh;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Data that a mesh or a step could miss: short pulses, narrow sources, and jumps inside a cell. */
 class NarrowDataTest {
@@ -25,8 +21,11 @@ class NarrowDataTest {
             10;  1; exp(-((t - 61.7)/0.001)^2)*1000/sqrt(pi);                       100; 2
             """)
     void aSourceDeliversItsIntegral(int cells, String initial, String source, double end, double mass) {
-        Solution solution = Promises.open(
-                Setup.line(0, 1, cells, 2).diffusivity("1").initial(initial).source(source).until(end));
+        Solution solution = Promises.open(Setup.line(0, 1, cells, 2)
+                .diffusivity("1")
+                .initial(initial)
+                .source(source)
+                .until(end));
         assertThat(Setup.end(solution).mass()).isCloseTo(mass, withinPercentage(1e-5));
     }
 
@@ -43,7 +42,11 @@ class NarrowDataTest {
 
     @Test
     void anInflowThatStartsFromNothingIsFollowed() {
-        Problem problem = Setup.line(0, 1, 6, 2).diffusivity("1").initial("0").inflow("left", "2*t").unlimited();
+        Problem problem = Setup.line(0, 1, 6, 2)
+                .diffusivity("1")
+                .initial("0")
+                .inflow("left", "2*t")
+                .unlimited();
         assertThat(Setup.end(Integrator.until(1).build().solve(problem)).mass()).isCloseTo(1, within(1e-12));
     }
 

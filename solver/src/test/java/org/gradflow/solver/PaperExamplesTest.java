@@ -64,7 +64,8 @@ class PaperExamplesTest {
         assertThat(solution.warnings())
                 .anyMatch(text -> text.matches(".*does not resolve the solution near x = -?0.1 .*"));
         // A well-behaved Newton method takes a handful of iterations in each of the three stages of a step.
-        assertThat(solution.work().newtonIterations()).isLessThan(3 * 10L * solution.steps().size());
+        assertThat(solution.work().newtonIterations())
+                .isLessThan(3 * 10L * solution.steps().size());
     }
 
     @Test

@@ -57,7 +57,8 @@ final class RandomProblem {
     /** @param mirrored whether x is turned into -x */
     Setup setup(boolean mirrored) {
         Axis axis = Axis.uniform(-length, length, cells);
-        String material = term.equals("material") ? "(1.5 + sin(3*X))*" : term.equals("layers") ? "if(X < 0.237, 1, 5)*" : "";
+        String material =
+                term.equals("material") ? "(1.5 + sin(3*X))*" : term.equals("layers") ? "if(X < 0.237, 1, 5)*" : "";
         Setup setup = Setup.on(planar ? Mesh.rectangle(axis, axis) : Mesh.interval(axis), degree)
                 .mobility(density + "*" + inUnits(material + mobility, mirrored))
                 .pressure(speed + "*" + inUnits(pressure, mirrored))
@@ -67,7 +68,8 @@ final class RandomProblem {
             case "storage" -> setup.storage(inUnits("2 + X", mirrored) + "*u");
             case "tensor" -> setup.anisotropy("2", mirrored ? "-0.5" : "0.5", "1");
             case "interaction" ->
-                setup.interaction(speed / density / Math.pow(length, planar ? 2 : 1) + "*" + inUnits("(X^2 + Y^2)/4", false));
+                setup.interaction(
+                        speed / density / Math.pow(length, planar ? 2 : 1) + "*" + inUnits("(X^2 + Y^2)/4", false));
             default -> setup;
         };
     }

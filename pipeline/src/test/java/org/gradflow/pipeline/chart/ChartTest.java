@@ -1,7 +1,7 @@
 package org.gradflow.pipeline.chart;
 
-import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.within;
 import static org.gradflow.pipeline.Fixtures.interval;
 import static org.gradflow.pipeline.Fixtures.lShape;

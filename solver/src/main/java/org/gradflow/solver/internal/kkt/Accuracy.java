@@ -9,6 +9,9 @@ package org.gradflow.solver.internal.kkt;
  * @param iterations the number of iterations after which the stage counts as failed
  */
 public record Accuracy(double aim, double linear, double mass, int iterations) {
+    /** A relative error of the linear solver that hardly slows Newton's method at a front. */
+    public static final double ROUGH_LINEAR = 1e-2;
+
     /** An error of the mass that stays round-off over thousands of steps. */
     public static final double EXACT_MASS = 5e-16;
 

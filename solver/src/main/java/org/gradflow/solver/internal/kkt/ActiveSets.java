@@ -62,7 +62,9 @@ final class ActiveSets implements Directions {
         projectors = new double[active.length][];
         Arrays.fill(projectors, NONE);
         adopted = new double[active.length];
-        probe = IntStream.range(0, n * n).mapToDouble(i -> Math.sin(1.0 + i * i)).toArray();
+        probe = IntStream.range(0, n * n)
+                .mapToDouble(i -> Math.sin(1.0 + i * i))
+                .toArray();
         negligible = new double[layout.species()];
     }
 

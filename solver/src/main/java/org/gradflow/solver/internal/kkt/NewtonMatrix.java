@@ -64,8 +64,9 @@ final class NewtonMatrix {
      * Brings the matrix up to date with the system's last evaluation, and factors it.
      *
      * @param exact whether the iteration is slow, and needs fresher columns
+     * @param tolerance that of the linear solves, within which the bulk must still count
      */
-    void update(double[] state, double step, boolean exact) {
+    void update(double[] state, double step, boolean exact, double tolerance) {
         boolean all = discarded;
         double stale = exact ? STALE_IF_SLOW : STALE;
         workers.forCells(all || system.isLinear() ? 0 : layout.cells(), (worker, from, to) -> {
@@ -103,12 +104,12 @@ final class NewtonMatrix {
         Arrays.fill(moved, false);
         matrix.factor(step);
         for (int s = 0; s < layout.species() && matrix.isIterative(); s++) {
-            weigh(state, s);
+            weigh(state, s, Math.max(LEAST_ROOM, tolerance * tolerance));
         }
     }
 
     /** Gives each cell a share by how far it and its neighbours are from the bounds. The root spares the bulk. */
-    private void weigh(double[] state, int species) {
+    private void weigh(double[] state, int species, double least) {
         Bounds bounds = system.bounds(species);
         double[] rooms = new double[layout.cells()];
         Arrays.setAll(rooms, cell -> {
@@ -117,7 +118,7 @@ final class NewtonMatrix {
         });
         double greatest = Arrays.stream(rooms).max().orElse(0);
         for (int cell = 0; cell < rooms.length && greatest > 0 && Double.isFinite(greatest); cell++) {
-            double room = LEAST_ROOM * greatest;
+            double room = least * greatest;
             for (int other : jacobian.loss().coupled(cell)) {
                 room = Math.max(room, rooms[other]);
             }

@@ -161,7 +161,11 @@ public final class StageSolver {
         for (int iteration = 0; iteration < task.accuracy().iterations(); iteration++) {
             iterations++;
             activeSets.judge(stage.state, iteration == 0 ? null : stateChange);
-            newton.update(stage.state, task.step(), contraction > FAST);
+            newton.update(
+                    stage.state,
+                    task.step(),
+                    contraction > FAST,
+                    task.accuracy().linear());
             double linearError = findStep(stage, firstMerit / merit);
             if (!(linearError < 1)) {
                 return iteration == 0 && system.isLinear() && activeSets.areAllFree()

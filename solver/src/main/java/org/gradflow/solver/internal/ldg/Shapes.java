@@ -1,15 +1,15 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.formula.Formula;
-import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import org.gradflow.solver.internal.model.Inputs;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.gradflow.formula.Formula;
 import org.gradflow.solver.internal.data.CellIntegrals;
 import org.gradflow.solver.internal.data.Patch;
 import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.model.Inputs;
 import org.gradflow.solver.internal.space.CellMap;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.space.Projection;
@@ -33,7 +33,13 @@ final class Shapes {
                     projection.project(cell, t, 0, coordinates, 0);
                     cells.values(cell, coordinates, 0, values, cell * reference.points);
                     IntToDoubleFunction exact = at(shape, cells, cell, cells.points.x(), cells.points.y(), t);
-keepSign(values, cell * reference.points, reference.points, coordinates[0], projection.integrals(), exact);
+                    keepSign(
+                            values,
+                            cell * reference.points,
+                            reference.points,
+                            coordinates[0],
+                            projection.integrals(),
+                            exact);
                 }
             });
         };
@@ -49,7 +55,7 @@ keepSign(values, cell * reference.points, reference.points, coordinates[0], proj
                 int at = ghosts.first[face];
                 if (reference.dimension == 1) {
                     Inputs place = ghosts.sample.density;
-values[at] = at(shape, cells, cell, place.x(), place.y(), t).applyAsDouble(at);
+                    values[at] = at(shape, cells, cell, place.x(), place.y(), t).applyAsDouble(at);
                     continue;
                 }
                 CellMap map = cells.forest.map(cell);
@@ -61,7 +67,13 @@ values[at] = at(shape, cells, cell, place.x(), place.y(), t).applyAsDouble(at);
                 Arrays.fill(values, at, at + reference.lines, 0);
                 solve(reference, edge, moments, values, at);
                 Inputs places = ghosts.sample.density;
-keepSign(values, at, reference.lines, mean, integrals, at(shape, cells, cell, places.x(), places.y(), t));
+                keepSign(
+                        values,
+                        at,
+                        reference.lines,
+                        mean,
+                        integrals,
+                        at(shape, cells, cell, places.x(), places.y(), t));
             }
         };
     }

@@ -1,12 +1,12 @@
 package org.gradflow.solver.internal.run;
 
-import org.gradflow.solver.internal.space.Cells;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gradflow.solver.internal.adapt.Indicator;
 import org.gradflow.solver.internal.adapt.Marking;
 import org.gradflow.solver.internal.space.Branch;
+import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.space.Forest;
 
 /** Meshes that follow the solution, so that the indicated error stays below a target. */

@@ -128,7 +128,8 @@ final class Stepper {
         double largest = 0;
         for (int s = 0; s < layout.species(); s++) {
             double norm = layout.norm(error, s);
-            double magnitude = Math.max(magnitudes.of(layout, present.state(), s), magnitudes.forStep(layout, after, s, progress));
+            double magnitude =
+                    Math.max(magnitudes.of(layout, present.state(), s), magnitudes.forStep(layout, after, s, progress));
             largest = Math.max(largest, norm <= 1e-14 * layout.norm(after, s) ? 0 : norm / magnitude);
         }
         return largest;

@@ -1,6 +1,5 @@
 package org.gradflow.solver.internal.run;
 
-import org.gradflow.solver.internal.model.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import org.gradflow.solver.internal.adapt.Frame;
 import org.gradflow.solver.internal.data.Extremes;
 import org.gradflow.solver.internal.model.Equation;
 import org.gradflow.solver.internal.model.Equations;
+import org.gradflow.solver.internal.model.Side;
 import org.gradflow.solver.internal.setup.Setup;
 import org.gradflow.solver.internal.setup.SpeciesModel;
 import org.gradflow.solver.internal.setup.Text;
@@ -53,6 +53,7 @@ final class Warnings {
         }
         for (int s = 0; s < all.equations.species().size(); s++) {
             all.limiter(s);
+            all.balance(s);
             all.range(s);
             all.collapse(s);
         }
@@ -153,6 +154,22 @@ final class Warnings {
         }
     }
 
+    /** The method conserves mass, and nothing repairs it. So this tells of a step that went wrong unnoticed. */
+    private void balance(int s) {
+        double first = history.steps(s).get(0).mass();
+        double off = history.greatest(
+                s, step -> Math.abs(step.mass() - first - step.inflow() - step.source() - step.added()));
+        double size =
+                history.greatest(s, step -> Math.abs(step.inflow()) + Math.abs(step.source()) + Math.abs(step.mass()));
+        boolean signed = history.greatest(s, step -> -step.min()) > 0;
+        if (off > 1e-6 * size && !signed && !setup.model.species().get(s).isSteady()) {
+            warnings.add(Text.of(
+                    "The mass balance of %s is off by %s, so the result is not to be trusted. Lower tolerance, and"
+                            + " compare.",
+                    setup.model.names().get(s), Text.percent(off / size)));
+        }
+    }
+
     private void range(int s) {
         if (result.status() == Status.STOPPED) {
             return;
@@ -173,12 +190,18 @@ final class Warnings {
         double first = history.steps(s).get(0).max();
         double peak = history.last(s).max();
         boolean attracts = !drift.interaction().isZero() || !drift.coupling().isZero();
-        if (attracts && result.status() != Status.STOPPED && peak > 10 * first && last.indicated() > Passes.DOUBTFUL_INDICATED) {
+        if (attracts
+                && result.status() != Status.STOPPED
+                && peak > 10 * first
+                && last.indicated() > Passes.DOUBTFUL_INDICATED) {
             warnings.add(Text.of(
-                    "%s has gathered into a spike near %s that the cells do not resolve, with a peak of %s against %s at"
-                            + " the start. The solution probably blows up there, and is not valid after that. Set accuracy"
-                            + " to find out when.",
-                    reasons.subject(s), Assessment.place(last, last.worstCell()), Text.number(peak, 3), Text.number(first, 3)));
+                    "%s has gathered into a spike near %s that the cells do not resolve, with a peak of %s against %s"
+                            + " at the start. The solution probably blows up there, and is not valid after that. Set"
+                            + " accuracy to find out when.",
+                    reasons.subject(s),
+                    Assessment.place(last, last.worstCell()),
+                    Text.number(peak, 3),
+                    Text.number(first, 3)));
         }
     }
 

@@ -37,7 +37,7 @@ public final class ErrorControl implements StepControl {
         // The preconditioner sweeps one way, and a front magnifies that. At the default tolerance its error is kept
         // near
         // round-off, so that a symmetric problem has a symmetric solution; a loose tolerance gives that up for speed.
-        double linear = symmetric && tolerance < 1e-4 ? LINEAR : 1e-2;
+        double linear = symmetric && tolerance < 1e-4 ? LINEAR : Accuracy.ROUGH_LINEAR;
         accuracy = new Accuracy(aim, linear, Accuracy.EXACT_MASS, MOST_ITERATIONS);
         next = Math.min(largest, timeScale * Math.pow(tolerance, exponent(tableau)) / 2);
     }
