@@ -40,6 +40,15 @@ final class Descent {
     /** Nor may a coordinate end further than this from where they were chosen. */
     private static final double NEARBY_COORDINATE = 0.2;
 
+    /** A coordinate is flat if a unit step of it changes the values by under this fraction of the residuals. */
+    private static final double FLAT = 0.1;
+
+    /** How many lengths of step are tried from there, each way. */
+    private static final int LEAPS = 3;
+
+    /** A leap off such a plateau must gain as much as a step of this many standard errors. */
+    private static final double WORTH_A_LEAP = 0.5;
+
     /** How often the search may start again, with new steps and meshes or new weights. */
     private static final int MOST_ROUNDS = 10;
 
@@ -91,7 +100,8 @@ final class Descent {
             if (round == MOST_ROUNDS || iterations >= mostIterations) {
                 return present.slopes();
             }
-            Optional<Trial> fresh = hasDrifted(trial) ? solves.afresh(trial.point(), trial) : Optional.empty();
+            Optional<Trial> fresh =
+                    offPlateau().or(() -> hasDrifted(trial) ? solves.afresh(trial.point(), trial) : Optional.empty());
             if (!weights.balance(trial, differences.rough(present.slopes()).leverages()) && fresh.isEmpty()) {
                 return present.slopes();
             }
@@ -117,6 +127,30 @@ final class Descent {
         } catch (Stalled | MathIllegalStateException e) {
             // No step helps any more, and the last accepted one stands.
         }
+    }
+
+    /**
+     * Where a parameter hardly acts, as a diffusivity so high that all is at rest, its slope says nothing of the way.
+     * So steps up to the longest are tried in both directions.
+     */
+    private Optional<Trial> offPlateau() {
+        Trial from = present.trial();
+        Sensitivity sensitivity = differences.rough(present.slopes());
+        double residual = weights.residuals(from).getNorm();
+        double least = residual * residual - Math.pow(negligible(weights, from, WORTH_A_LEAP), 2);
+        Optional<Trial> best = Optional.empty();
+        for (int j = 0; j < from.point().length; j++) {
+            for (int leap = -LEAPS; leap <= LEAPS && sensitivity.effect(j) < FLAT * residual; leap++) {
+                double[] point = from.point().clone();
+                point[j] = solves.coordinates().get(j).clamp(point[j] + leap * LONGEST / LEAPS);
+                Optional<Trial> other = point[j] == from.point()[j] ? Optional.empty() : solves.afresh(point, from);
+                if (other.isPresent() && Math.pow(weights.residuals(other.get()).getNorm(), 2) < least) {
+                    least = Math.pow(weights.residuals(other.get()).getNorm(), 2);
+                    best = other;
+                }
+            }
+        }
+        return best;
     }
 
     private boolean hasDrifted(Trial trial) {

@@ -117,6 +117,17 @@ class FitterTest {
     }
 
     @Test
+    void leavesAStartAtWhichAllIsAtRest() {
+        List<Observation> data =
+                measured(plan(new double[] {1}, 10, 1), Experiments::ripple, new double[] {0.2, 0}, 0.005, 12);
+
+        Fit fit = Fitter.of(ripple("D", "0"), UNTIL_1, List.of(Parameter.of("D", 2)))
+                .fit(data);
+
+        assertAgrees(fit, leastSquares(data, (p, at) -> ripple(new double[] {p[0], 0}, at), 0.2));
+    }
+
+    @Test
     void weighsByTheStandardDeviations() {
         List<Observation> plan = plan(new double[] {0.2, 0.5, 1}, 10, 1).stream()
                 .map(at -> new Observation(at.time(), at.quantity(), 0, OptionalDouble.of(x(at) < 0.5 ? 1 : 20)))
