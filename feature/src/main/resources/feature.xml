@@ -3,7 +3,7 @@
   <description>
 GradFlow solves nonlinear diffusion and drift-diffusion equations, u_t = div(f(u) grad(phi + H'(u))) + s, in one and two dimensions. You type the formulas. The solver is of high order, keeps the density within its bounds, conserves mass, and checks that entropy falls.
 
-Nodes: Mesh Builder, Problem Definition, KKT Limiter, DIRK Integrator, Entropy Monitor, Solution Sampler, Solution Plot, VTK Writer.
+Nodes: Mesh Builder, Problem Definition, KKT Limiter, DIRK Integrator, Parameter Fitter, Entropy Monitor, Solution Sampler, Solution Plot, VTK Writer.
 
 Embedded libraries: EJML and Hipparchus (Apache License 2.0) and JFreeChart (GNU LGPL 2.1 or later). There is no native code.
   </description>

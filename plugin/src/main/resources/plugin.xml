@@ -19,8 +19,10 @@
           after="org.gradflow.knime.node.AddSpeciesNodeFactory"/>
     <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.DirkIntegratorNodeFactory"
           after="org.gradflow.knime.node.KktLimiterNodeFactory"/>
-    <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.EntropyMonitorNodeFactory"
+    <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.ParameterFitterNodeFactory"
           after="org.gradflow.knime.node.DirkIntegratorNodeFactory"/>
+    <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.EntropyMonitorNodeFactory"
+          after="org.gradflow.knime.node.ParameterFitterNodeFactory"/>
     <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.SolutionSamplerNodeFactory"
           after="org.gradflow.knime.node.EntropyMonitorNodeFactory"/>
     <node category-path="/community/gradflow" factory-class="org.gradflow.knime.node.SolutionPlotNodeFactory"

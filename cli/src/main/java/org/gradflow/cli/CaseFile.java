@@ -17,10 +17,12 @@ import org.gradflow.InvalidInputException;
 import org.gradflow.pipeline.io.TextFiles;
 import org.gradflow.pipeline.node.AddSpecies;
 import org.gradflow.pipeline.node.Feedback;
+import org.gradflow.pipeline.node.ParameterFitter;
 import org.gradflow.pipeline.node.ProblemDefinition;
 import org.gradflow.pipeline.node.Sections;
 import org.gradflow.pipeline.node.TableFunctionNode;
 import org.gradflow.pipeline.node.VtkWriter;
+import org.gradflow.pipeline.settings.FitSettings;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Setting;
 import org.gradflow.pipeline.settings.Settings;
@@ -33,6 +35,9 @@ final class CaseFile {
 
     /** The same for Table Function. */
     static final String FUNCTION_FILE = "file";
+
+    /** The same for Parameter Fitter. */
+    static final String DATA_FILE = "data_file";
 
     /** A case may have several of each, with the name in the heading. */
     private static final List<Section> REPEATED = List.of(TableFunctionNode.SETTINGS, AddSpecies.SETTINGS);
@@ -68,6 +73,9 @@ final class CaseFile {
         Optional<String> tableKey() {
             if (section.equals(TableFunctionNode.SETTINGS)) {
                 return Optional.of(FUNCTION_FILE);
+            }
+            if (section.equals(ParameterFitter.SETTINGS)) {
+                return Optional.of(DATA_FILE);
             }
             boolean equation = section.equals(ProblemDefinition.SETTINGS) || section.equals(AddSpecies.SETTINGS);
             return equation ? Optional.of(INITIAL_FILE) : Optional.empty();
@@ -154,12 +162,14 @@ final class CaseFile {
                     error.setting().replace(ProblemDefinition.TABLE, INITIAL_FILE), error.problem(), error));
         }
         for (Part part : parts.keySet()) {
-            if (!part.name().isEmpty() && error.setting().startsWith(part.heading() + ".")) {
+            if ((!part.name().isEmpty() || part.section().equals(ParameterFitter.SETTINGS))
+                    && error.setting().startsWith(part.heading() + ".")) {
                 return new InvalidInputException(
                         places.getOrDefault(error.setting(), file.toString()), error.getMessage(), error);
             }
         }
         List<String> found = SECTIONS.stream()
+                .filter(section -> !section.equals(ParameterFitter.SETTINGS))
                 .map(section -> places.get(section.name() + "." + error.setting()))
                 .filter(Objects::nonNull)
                 .toList();
@@ -167,7 +177,7 @@ final class CaseFile {
             return new InvalidInputException(found.get(0), error.getMessage(), error);
         }
         List<Section> owners = owners(error.setting()).stream()
-                .filter(section -> !REPEATED.contains(section))
+                .filter(section -> !REPEATED.contains(section) && !section.equals(ParameterFitter.SETTINGS))
                 .toList();
         return owners.size() == 1
                 ? new InvalidInputException(file + ", [" + owners.get(0).name() + "]", error.getMessage(), error)
@@ -267,9 +277,9 @@ final class CaseFile {
     }
 
     private static List<String> keys(Section section) {
-        Stream<String> settings = section.settings().stream()
-                .map(Setting::key)
-                .filter(key -> !(REPEATED.contains(section) && key.equals(NAME)));
+        // The fitter's other settings stand under [integrator].
+        Stream<String> settings = (section.equals(ParameterFitter.SETTINGS) ? FitSettings.OWN : section.settings())
+                .stream().map(Setting::key).filter(key -> !(REPEATED.contains(section) && key.equals(NAME)));
         return Stream.concat(settings, Part.of(section).tableKey().stream()).toList();
     }
 

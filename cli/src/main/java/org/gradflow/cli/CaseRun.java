@@ -4,7 +4,9 @@ import java.util.Optional;
 import org.gradflow.pipeline.node.DirkIntegrator;
 import org.gradflow.pipeline.node.EntropyMonitor;
 import org.gradflow.pipeline.node.Feedback;
+import org.gradflow.pipeline.node.FitResult;
 import org.gradflow.pipeline.node.MeshBuilder;
+import org.gradflow.pipeline.node.ParameterFitter;
 import org.gradflow.pipeline.node.SolutionPlot;
 import org.gradflow.pipeline.node.SolutionSampler;
 import org.gradflow.pipeline.port.MeshValue;
@@ -18,13 +20,15 @@ import org.gradflow.pipeline.settings.Wiring;
 /** A case on its way through the nodes, wired as in a workflow. */
 final class CaseRun {
     /** @param seconds of the fastest run, from parsing the formulas to the last step */
-    record Result(SolutionValue value, double seconds) {}
+    record Result(SolutionValue value, Optional<FitResult> fit, double seconds) {}
 
     private final Settings integrator;
     private final ProblemValue problem;
+    private final Optional<CaseFit> fit;
     private final Feedback feedback;
 
-    private CaseRun(Settings integrator, ProblemValue problem, Feedback feedback) {
+    private CaseRun(Settings integrator, ProblemValue problem, Optional<CaseFit> fit, Feedback feedback) {
+        this.fit = fit;
         this.integrator = integrator;
         this.problem = problem;
         this.feedback = feedback;
@@ -46,7 +50,10 @@ final class CaseRun {
                         + setting.condition() + ".");
             }
         }
-        return new CaseRun(integrator, problem, feedback);
+        Optional<CaseFit> fit = file.has(ParameterFitter.SETTINGS)
+                ? Optional.of(CaseFit.read(file, problem, feedback))
+                : Optional.empty();
+        return new CaseRun(integrator, problem, fit, feedback);
     }
 
     /** Each repeat does all the work anew, and gives the same solution. */
@@ -54,10 +61,12 @@ final class CaseRun {
         double fastest = Double.POSITIVE_INFINITY;
         for (int left = repeats - 1; ; left--) {
             long start = System.nanoTime();
-            SolutionValue value = DirkIntegrator.execute(integrator, problem, Optional.empty(), feedback);
+            Optional<FitResult> fitted = fit.map(one -> one.fit(feedback));
+            SolutionValue value = fitted.map(FitResult::solution)
+                    .orElseGet(() -> DirkIntegrator.execute(integrator, problem, Optional.empty(), feedback));
             fastest = Math.min(fastest, (System.nanoTime() - start) / 1e9);
             if (left == 0) {
-                return new Result(value, fastest);
+                return new Result(value, fitted, fastest);
             }
         }
     }

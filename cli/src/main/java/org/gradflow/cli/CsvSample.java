@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import org.gradflow.pipeline.io.TextFiles;
 
 /**
  * The start of a file, cut at one of the possible delimiters.
@@ -18,6 +19,16 @@ record CsvSample(String text, char delimiter, List<CsvRow> rows, OptionalLong op
 
     private static final int MOST_CHARACTERS = 1 << 20;
     private static final int MOST_ROWS = 5000;
+
+    /** Those of a request's file. */
+    static List<CsvSample> of(CsvRequest request) {
+        try (Reader start = TextFiles.stream(request.setting(), request.file(), request.feedback()::warn)
+                .open()) {
+            return all(start);
+        } catch (IOException e) {
+            throw TextFiles.unreadable(request.setting(), request.file(), e);
+        }
+    }
 
     /** One for each delimiter. */
     static List<CsvSample> all(Reader file) throws IOException {

@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gradflow.pipeline.chart.Figure;
 import org.gradflow.pipeline.io.StagedFiles;
 import org.gradflow.pipeline.node.DirkIntegrator;
 import org.gradflow.pipeline.node.EntropyMonitor;
 import org.gradflow.pipeline.node.Feedback;
+import org.gradflow.pipeline.node.FitResult;
 import org.gradflow.pipeline.node.SolutionPlot;
 import org.gradflow.pipeline.node.SolutionSampler;
 import org.gradflow.pipeline.node.VtkWriter;
@@ -31,10 +33,12 @@ final class Report {
     private static final int SUMMARY_VERSION = 1;
     private static final String SERIES = "solution";
     /** Written by some runs only, and so liable to be left from an earlier one. */
-    private static final List<String> OCCASIONAL = List.of("samples.csv", "errors.csv", SERIES + ".pvd");
+    private static final List<String> OCCASIONAL = List.of(
+            "samples.csv", "errors.csv", SERIES + ".pvd", FitReport.ESTIMATES, FitReport.RESIDUALS, FitReport.CHART);
 
     private final CaseFile settings;
     private final SolutionValue value;
+    private final Optional<FitResult> fit;
     private final double seconds;
     private final Terminal terminal;
     private final EntropyMonitor.Result monitor;
@@ -43,6 +47,7 @@ final class Report {
     Report(CaseFile settings, CaseRun.Result run, Terminal terminal) {
         this.settings = settings;
         this.value = run.value();
+        this.fit = run.fit();
         this.seconds = run.seconds();
         this.terminal = terminal;
         this.monitor = EntropyMonitor.inspect(settings.settings(EntropyMonitor.SETTINGS), value, warning -> {
@@ -72,6 +77,10 @@ final class Report {
         }
         picture(files, "solution.png", SolutionPlot.execute(settings.settings(SolutionPlot.SETTINGS), value, terminal));
         picture(files, "entropy.png", monitor.figure());
+        if (fit.isPresent()) {
+            FitReport.write(fit.get(), files);
+            picture(files, FitReport.CHART, fit.get().figure());
+        }
         if (vtk) {
             VtkWriter.stage(files, SERIES, value, Feedback.NONE);
         }
@@ -112,6 +121,7 @@ final class Report {
         }
         value.estimateText().ifPresent(estimate -> terminal.say("Estimated final error: " + estimate + "."));
         value.solution().details().notes().forEach(note -> terminal.say("note: " + note));
+        fit.ifPresent(result -> FitReport.say(result, terminal));
         terminal.say("Results are in " + folder + ".");
         if (fails()) {
             terminal.error("a check failed, and on_violation is fail.");
@@ -140,6 +150,7 @@ final class Report {
         fields.put("files", files);
         results.forEach(fields::putIfAbsent);
         fields.put("notes", value.solution().details().notes());
+        fit.ifPresent(result -> fields.putAll(result.variables()));
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.setPrettyPrinter(

@@ -55,10 +55,10 @@ class ArchitectureTest {
             .pipeline.io       | .mesh .solver .pipeline.table java.nio.file..
             .pipeline.settings | .formula .mesh .solver .pipeline.table
             .pipeline.port     | .formula .mesh .solver .pipeline.table .pipeline.io .pipeline.settings
-            .pipeline.chart    | .formula .mesh .solver .pipeline.table .pipeline.settings .pipeline.port \
+            .pipeline.chart    | .formula .mesh .solver .fit .pipeline.table .pipeline.settings .pipeline.port \
                                  org.jfree.. java.awt.. javax.imageio..
-            .pipeline.node     | .formula .mesh .data .solver .pipeline.. java.nio.file..
-            .cli               | .solver .pipeline.. java.nio.file.. java.awt java.time.temporal \
+            .pipeline.node     | .formula .mesh .data .solver .fit .pipeline.. java.nio.file..
+            .cli               | .solver .fit .pipeline.. java.nio.file.. java.awt java.time.temporal \
                                  picocli org.tomlj org.apache.commons.csv com.fasterxml.jackson.core..
             """)
     void eachPackageUsesOnlyWhatItMay(String name, String allowed) {

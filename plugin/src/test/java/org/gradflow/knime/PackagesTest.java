@@ -50,7 +50,9 @@ class PackagesTest {
                 "org.gradflow.formula",
                 "org.gradflow.mesh",
                 "org.gradflow.data",
+                "org.gradflow.fit",
                 "org.ejml..",
+                "org.hipparchus..",
                 "org.jfree..");
     }
 

@@ -8,6 +8,7 @@ import org.gradflow.pipeline.node.DirkIntegrator;
 import org.gradflow.pipeline.node.EntropyMonitor;
 import org.gradflow.pipeline.node.KktLimiter;
 import org.gradflow.pipeline.node.MeshBuilder;
+import org.gradflow.pipeline.node.ParameterFitter;
 import org.gradflow.pipeline.node.ProblemDefinition;
 import org.gradflow.pipeline.node.SolutionPlot;
 import org.gradflow.pipeline.node.SolutionSampler;
@@ -24,6 +25,7 @@ public enum NodeType {
     SPECIES("org.gradflow.knime.node.AddSpeciesNodeFactory", AddSpecies.SETTINGS),
     LIMITER("org.gradflow.knime.node.KktLimiterNodeFactory", KktLimiter.SETTINGS),
     INTEGRATOR("org.gradflow.knime.node.DirkIntegratorNodeFactory", DirkIntegrator.SETTINGS),
+    FITTER("org.gradflow.knime.node.ParameterFitterNodeFactory", ParameterFitter.SETTINGS),
     MONITOR("org.gradflow.knime.node.EntropyMonitorNodeFactory", EntropyMonitor.SETTINGS),
     SAMPLER("org.gradflow.knime.node.SolutionSamplerNodeFactory", SolutionSampler.SETTINGS),
     PLOT("org.gradflow.knime.node.SolutionPlotNodeFactory", SolutionPlot.SETTINGS),

@@ -11,12 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.gradflow.pipeline.node.AddSpecies;
 import org.gradflow.pipeline.node.DirkIntegrator;
 import org.gradflow.pipeline.node.EntropyMonitor;
 import org.gradflow.pipeline.node.Feedback;
+import org.gradflow.pipeline.node.FitResult;
 import org.gradflow.pipeline.node.KktLimiter;
 import org.gradflow.pipeline.node.MeshBuilder;
+import org.gradflow.pipeline.node.ParameterFitter;
 import org.gradflow.pipeline.node.ProblemDefinition;
 import org.gradflow.pipeline.node.SolutionPlot;
 import org.gradflow.pipeline.node.SolutionSampler;
@@ -134,10 +137,36 @@ public final class Replay {
                 out.published.putAll(DirkIntegrator.variables(solution));
                 out.published.put("warning", String.join(" ", out.warnings));
             }
+            case FITTER ->
+                fit(
+                        settings,
+                        input(node, 1, ProblemValue.class).orElseThrow(),
+                        input(node, 2, Rows.class).orElseThrow(),
+                        out);
             default ->
                 consume(node, settings, input(node, 1, SolutionValue.class).orElseThrow(), out);
         }
         return out;
+    }
+
+    /** The test workflow's table holds just the columns that are read. A name is no number, so it is NaN here. */
+    private static void fit(Settings settings, ProblemValue problem, Rows table, Output out) {
+        List<String> names = ParameterFitter.configure(settings, problem.spec(), table.columns(), out)
+                .read();
+        double[][] cells = names.stream().map(table::column).toArray(double[][]::new);
+        FitResult result = ParameterFitter.execute(settings, problem, names, cells, out);
+        Rows estimates = Rows.of(result.estimates());
+        out.value = result.solution();
+        out.tables.add(new Rows(
+                Stream.concat(Stream.of(FitResult.NAME), estimates.columns().stream())
+                        .toList(),
+                estimates.rows().stream()
+                        .map(row -> DoubleStream.concat(DoubleStream.of(Double.NaN), Arrays.stream(row))
+                                .toArray())
+                        .toList()));
+        out.tables.add(Rows.of(result.data()));
+        out.published.putAll(result.variables());
+        out.published.put("warning", String.join(" ", out.warnings));
     }
 
     private void consume(SavedNode node, Settings settings, SolutionValue solution, Output out) throws IOException {

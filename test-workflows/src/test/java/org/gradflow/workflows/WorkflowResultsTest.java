@@ -37,6 +37,7 @@ class WorkflowResultsTest {
                         "sweep",
                         "rain-column",
                         "chemotaxis",
+                        "fit",
                         "measured-data");
     }
 
@@ -177,6 +178,17 @@ class WorkflowResultsTest {
         assertThat(steps.last("max")).isCloseTo(1.2277, withinPercentage(0.3));
         assertThat(errors(run, 0).last("relative_error_estimate")).isLessThan(1e-3);
         assertThat(run.of(SAMPLER, 0).table().columns()).containsExactly("t", "x", "u", "a");
+    }
+
+    /** The values are those of least squares on the closed form, c erfc(x / (2 sqrt(D t))). */
+    @Test
+    void theFitFindsTheDiffusivityAndTheConcentration() throws IOException {
+        Replay.Output fit = replay("fit").of(NodeType.FITTER, 0);
+
+        assertThat(fit.table().column("value")).containsExactly(new double[] {0.79724, 1.95899}, within(2e-3));
+        assertThat(fit.table().column("std_error")).containsExactly(new double[] {0.0505, 0.0443}, within(3e-4));
+        assertThat(fit.tables().get(1).columns()).containsExactly("t", "x", "u", "u_fitted", "u_residual");
+        assertThat(fit.warnings()).isEmpty();
     }
 
     private List<Replay> passes(String name) throws IOException {

@@ -2,6 +2,8 @@ package org.gradflow.pipeline.node;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.gradflow.InvalidInputException;
 import org.gradflow.pipeline.settings.Setting;
 import org.gradflow.pipeline.settings.Settings;
 import org.gradflow.pipeline.settings.Wiring;
@@ -25,18 +27,24 @@ final class ColumnNames {
         return found;
     }
 
-    /** The same name, or else the only one that differs just in letter case, spaces or a unit: "X (mm)" for "x". */
+    /** As {@link #lookUp}, for a column that must be there. */
     static String find(Setting<String> setting, String name, List<String> columns) {
+        return lookUp(name, columns).orElseThrow(() -> missing(setting, name, columns));
+    }
+
+    /** The same name, or else the only one that differs just in letter case, spaces or a unit: "X (mm)" for "x". */
+    static Optional<String> lookUp(String name, List<String> columns) {
         if (columns.contains(name)) {
-            return name;
+            return Optional.of(name);
         }
         List<String> near = columns.stream()
                 .filter(column -> looksAlike(column, name) || looksAlike(column.replaceFirst("(?s)[(\\[].*", ""), name))
                 .toList();
-        if (near.size() == 1) {
-            return near.get(0);
-        }
-        throw setting.invalid("the table has no numeric column '" + name + "'. "
+        return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
+    }
+
+    private static InvalidInputException missing(Setting<String> setting, String name, List<String> columns) {
+        return setting.invalid("the table has no numeric column '" + name + "'. "
                 + (columns.isEmpty()
                         ? "It has no numeric columns at all."
                         : "Set " + setting.key() + " to one of: " + String.join(", ", columns) + "."));

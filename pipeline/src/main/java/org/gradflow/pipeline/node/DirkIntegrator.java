@@ -88,6 +88,11 @@ public final class DirkIntegrator {
                     ? integrator.resume(problem, earlier.get().solution(), progress)
                     : integrator.solve(problem, progress);
         }
+        return conclude(settings, value.spec(), solution, feedback);
+    }
+
+    /** Acts on the way in which a run ended, and passes on its warnings. */
+    static SolutionValue conclude(Settings settings, ProblemSpec problem, Solution solution, Feedback feedback) {
         if (solution.status() == Solution.Status.CANCELLED) {
             throw new CancellationException(solution.message());
         }
@@ -98,7 +103,7 @@ public final class DirkIntegrator {
             feedback.warn(solution.message());
         }
         solution.warnings().forEach(feedback::warn);
-        return new SolutionValue(value.spec(), solution);
+        return new SolutionValue(problem, solution);
     }
 
     /** Those of {@link #table}. */
@@ -150,7 +155,7 @@ public final class DirkIntegrator {
         }
     }
 
-    private static Integrator integrator(Settings settings, ProblemSpec problem, Optional<SolutionSpec> earlier) {
+    static Integrator integrator(Settings settings, ProblemSpec problem, Optional<SolutionSpec> earlier) {
         Wiring wiring = new Wiring(problem.dimension(), earlier.isPresent());
         settings.check(wiring);
         if (earlier.isPresent() && earlier.get().dimension() != problem.dimension()) {
@@ -211,7 +216,7 @@ public final class DirkIntegrator {
         return listed > 0 ? listed + 2 : DEFAULT_STATES;
     }
 
-    private static double bytes(ProblemSpec problem, int states) {
+    static double bytes(ProblemSpec problem, int states) {
         Space space = problem.mesh().space();
         int cells = space.cellCount();
         double stored = (double) states * cells * (space.coefficientsPerCell() + space.pointsPerCell()) * Double.BYTES;

@@ -13,6 +13,7 @@ public final class Sections {
             AddSpecies.SETTINGS,
             KktLimiter.SETTINGS,
             DirkIntegrator.SETTINGS,
+            ParameterFitter.SETTINGS,
             EntropyMonitor.SETTINGS,
             SolutionSampler.SETTINGS,
             SolutionPlot.SETTINGS,

@@ -29,7 +29,9 @@ class SettingsReferenceTest {
             [formulas](formulas.md), [meshes](meshes.md) and [measured data](measured-data.md).
 
             Case files name files in place of the nodes' table ports: `initial_file` under `[problem]` and
-            `[species.NAME]`, and `file` under `[function.NAME]`. `--vtk` stands in for VTK Writer.
+            `[species.NAME]`, `file` under `[function.NAME]`, and `data_file` under `[fit]`. `--vtk` stands in for VTK
+            Writer. Parameter Fitter also has all the settings of DIRK Integrator; a case file keeps those under
+            `[integrator]`.
             """.formatted(COMMAND);
 
     @Test
@@ -51,7 +53,7 @@ class SettingsReferenceTest {
                         ? ""
                         : ": `[" + section.name() + (isNamed(section) ? ".NAME" : "") + "]`");
         text.append("\n\n| Key | Values | Default | Meaning |\n| --- | --- | --- | --- |\n");
-        for (Setting<?> setting : section.settings()) {
+        for (Setting<?> setting : section.equals(FitSettings.SECTION) ? FitSettings.OWN : section.settings()) {
             String condition = setting.condition().isEmpty() ? "" : " Applies only " + setting.condition() + ".";
             text.append(row(
                     "`" + setting.key() + "`",

@@ -1,6 +1,7 @@
 package org.gradflow.knime.node;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.gradflow.InvalidInputException;
 import org.gradflow.pipeline.table.Column;
@@ -18,6 +19,7 @@ import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -43,6 +45,26 @@ final class Tables {
             all.add(new DataColumnSpecCreator(name, column.integer() ? IntCell.TYPE : DoubleCell.TYPE).createSpec());
         }
         return new DataTableSpec(all.toArray(DataColumnSpec[]::new));
+    }
+
+    /** A column of text, then those of numbers. */
+    static DataTableSpec spec(String text, List<Column> columns) {
+        return spec(
+                new DataTableSpec(new DataColumnSpec[] {new DataColumnSpecCreator(text, StringCell.TYPE).createSpec()}),
+                columns);
+    }
+
+    /** A small table whose rows have names, which are both its first column and its row IDs. */
+    static BufferedDataTable write(String heading, List<String> names, Table table, ExecutionContext context) {
+        BufferedDataContainer container = container(spec(heading, table.columns()), context);
+        Iterator<double[]> rows = table.iterator();
+        for (String name : names) {
+            List<DataCell> cells = new ArrayList<>(List.of(new StringCell(name)));
+            cells.addAll(cells(rows.next(), table.columns()));
+            container.addRowToTable(new DefaultRow(new RowKey(name), cells));
+        }
+        container.close();
+        return container.getTable();
     }
 
     static BufferedDataTable write(Table table, ExecutionContext context) throws CanceledExecutionException {

@@ -14,6 +14,7 @@ import static org.gradflow.workflows.NodeType.VTK;
 import java.nio.file.Path;
 import org.gradflow.pipeline.settings.IntegratorSettings;
 import org.gradflow.pipeline.settings.Settings;
+import org.gradflow.workflows.NodeType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -411,6 +412,50 @@ class ExampleWorkflows {
                     2,
                     "a, with the cells",
                     run.then(PLOT, PLOT.dropped().with("species", "a").with("cells", true)));
+        }
+    }
+
+    @Test
+    void fit() throws Exception {
+        try (Canvas canvas = new Canvas(
+                scratch,
+                "fit",
+                "Fit a model to measurements",
+                "A dye soaks into a gel from a bath on its left. The table holds two made-up profiles, in hours and"
+                        + " millimetres. From a start that is far off, the fitter finds the diffusivity D = 0.80 ± 0.05"
+                        + " and the bath's concentration c = 1.96 ± 0.04. Its fourth port shows data, fit and"
+                        + " residuals.")) {
+            Settings gel = PROBLEM.preset("Heat")
+                    .with("parameters", "D = 0.1, c = 1")
+                    .with("initial", "0")
+                    .with("boundary", "left: value = c")
+                    .with("exact", "");
+            Placed problem = problem(
+                    canvas,
+                    "[0, 12]",
+                    MESH.preset("Unit interval").with("x_max", 12),
+                    "the start:\nD = 0.1, c = 1",
+                    gel);
+            Placed limiter = canvas.place(2, 0, "u > 0", problem.then(LIMITER, LIMITER.dropped()));
+            Placed table = canvas.place(
+                    2,
+                    1,
+                    "two profiles",
+                    KnimeNodes.table(
+                            canvas.workflow(),
+                            "t, x, u",
+                            "1, 0.5, 1.35",
+                            "1, 1, 0.82",
+                            "1, 2, 0.25",
+                            "1, 3, -0.03",
+                            "4, 0.5, 1.68",
+                            "4, 1.5, 1.04",
+                            "4, 3, 0.5",
+                            "4, 5, 0.1"));
+            Settings fitter = NodeType.FITTER.dropped().with("parameters", "D, c");
+            Placed fit = canvas.place(
+                    3, 0, "fit D and c", limiter.then(NodeType.FITTER, fitter).from(table, 1, 2));
+            canvas.place(4, 0, "the fitted model,\non to t = 10", fit.then(PLOT, PLOT.dropped()));
         }
     }
 

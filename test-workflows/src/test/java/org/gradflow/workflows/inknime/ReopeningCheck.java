@@ -40,7 +40,14 @@ class ReopeningCheck {
             assertThat(Fingerprint.of(workflow))
                     .containsExactlyElementsOf(Files.readAllLines(WorkflowCheck.EXPORTS.resolve(name + ".txt")));
 
-            if (workflow.nodes().stream().noneMatch(node -> node.type() == NodeType.LOOP_START)) {
+            if (workflow.nodes().stream().anyMatch(node -> node.type() == NodeType.FITTER)) {
+                Placed fitter = workflow.first(NodeType.FITTER);
+                Placed integrator = workflow.add(NodeType.INTEGRATOR).from(fitter, 5, 1);
+                Placed monitor = fitter.then(NodeType.MONITOR);
+                workflow.execute();
+                assertThat(monitor.table().last("mass"))
+                        .isEqualTo(integrator.published().get("final_mass"));
+            } else if (workflow.nodes().stream().noneMatch(node -> node.type() == NodeType.LOOP_START)) {
                 Placed integrator = workflow.first(NodeType.INTEGRATOR);
                 Placed monitor = integrator.then(NodeType.MONITOR);
                 workflow.execute();

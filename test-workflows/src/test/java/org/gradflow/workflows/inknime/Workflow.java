@@ -72,7 +72,7 @@ record Workflow(WorkflowManager manager, Path folder, String complaints) impleme
         return workflow;
     }
 
-    /** All nodes, freshly dropped and wired up, with a file for the VTK Writer and rows for the Table Function. */
+    /** All nodes, freshly dropped and wired up, with a file for the VTK Writer and rows for those that need a table. */
     static Workflow ofAllNodes(Path folder) throws Exception {
         Workflow workflow = ofFiveNodes(folder);
         Placed integrator = workflow.first(NodeType.INTEGRATOR);
@@ -80,6 +80,12 @@ record Workflow(WorkflowManager manager, Path folder, String complaints) impleme
                 .then(NodeType.SPECIES)
                 .then(NodeType.FUNCTION)
                 .from(KnimeNodes.table(workflow, "t, rain", "0, 1", "1, 2"), 1, 2);
+        workflow.first(NodeType.MESH)
+                .then(
+                        NodeType.PROBLEM,
+                        NodeType.PROBLEM.preset("Heat").with("initial", "1").with("source", "-D*u"))
+                .then(NodeType.FITTER)
+                .from(KnimeNodes.table(workflow, "t, mass", "0.5, 1.8", "1, 1.0", "2, 0.4"), 1, 2);
         integrator.then(NodeType.SAMPLER);
         integrator.then(NodeType.PLOT);
         integrator.then(NodeType.VTK).set("file", "data/run.pvd").set("overwrite", true);

@@ -91,9 +91,16 @@ class WorkflowCheck {
                                     ? table.stream()
                                             .map(column -> column.getName() + ": " + column.getType())
                                             .toList()
-                                    : withoutRows(spec));
+                                    : node.type() == NodeType.FITTER ? withoutValues(spec) : withoutRows(spec));
                 }));
         return specs;
+    }
+
+    /** So are the values of a fitted problem's parameters. */
+    private static Object withoutValues(PortObjectSpec spec) {
+        return spec instanceof ProblemPortObjectSpec port
+                ? port.value().parameters().keySet()
+                : spec;
     }
 
     /** The rows of a table function, too, are known only afterwards. */
