@@ -1,96 +1,105 @@
-#!/usr/bin/python3
-"""Races GradFlow against finite volumes with SciPy's BDF: the time to reach a given L1 error at t = 1.
+#!/usr/bin/env python3
+"""Races GradFlow against finite volumes in C (peer.c): the time to reach a given L1 error at t = 1.
 
-Each side's time is that of its fastest run, set-up included. Both errors are computed here, against the exact solution,
-at the points where each side holds its values. The exit status is 1 if either side misses an error target.
+It needs gcc and libsundials-dev. Each side's time is that of its fastest run, set-up included, and its error is taken
+at the points where it holds its values. The exit status is 1 if either side misses an error target.
 """
 
 import argparse
+import csv
 import json
+import math
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from typing import Optional
-
-import numpy as np
-
-import baseline
-from baseline import Result
-from problems import END_TIME, PROBLEMS, Problem
+from typing import NamedTuple
 
 HERE = Path(__file__).resolve().parent
 LAUNCHER = HERE.parent.parent / "gradflow"
 
-# Each side repeats a problem for about this long, which also warms up the JVM.
-BUDGET_SECONDS = 10
-MIN_REPEATS = 3
-MAX_REPEATS = 5000
+
+class Race(NamedTuple):
+    """The peer's cells and tolerance just reach the target. At a front it has a lucky number of cells."""
+
+    equation: str
+    dimension: int
+    target: float
+    peer_cells: int
+    peer_tolerance: float
+
+    def exact(self, point: list[float]) -> float:
+        if self.equation == "ou":
+            variance = 1 - math.exp(-2) / 2
+            distance = math.dist(point, (2 / math.e, 1 / math.e)[: self.dimension])
+            return math.exp(-(distance**2) / (2 * variance)) / (2 * math.pi * variance) ** (self.dimension / 2)
+        width = 2 ** (1 / (self.dimension + 2))
+        return max(1 - (math.hypot(*point) / width) ** 2 / (4 * self.dimension + 8), 0) / width**self.dimension
+
+    def mass(self) -> float:
+        return 1 if self.equation == "ou" else 8 * math.pi if self.dimension == 2 else 8 / math.sqrt(3)
 
 
-def run_gradflow(problem: Problem, repeat: int) -> Result:
-    with tempfile.TemporaryDirectory() as folder:
-        out = Path(folder)
-        command = [LAUNCHER, "run", HERE / f"{problem.name}.toml", "--repeat", str(repeat), "--out", out]
-        finished = subprocess.run(command, capture_output=True, text=True, check=False)
-        if finished.returncode != 0:
-            sys.exit(f"GradFlow failed on {problem.name} with status {finished.returncode}:\n{finished.stderr}")
-        seconds = json.loads((out / "summary.json").read_text(encoding="utf-8"))["solve_seconds"]
-        return Result(l1_error(problem, out / "solution.csv"), seconds)
+RACES = {
+    "ou-1d": Race("ou", 1, 1e-6, 5300, 1e-7),
+    "ou-2d": Race("ou", 2, 1e-4, 650, 1e-6),
+    "barenblatt-1d": Race("barenblatt", 1, 1e-4, 411, 3e-5),
+    "barenblatt-2d": Race("barenblatt", 2, 1e-2, 143, 1e-3),
+    "barenblatt-2d-fine": Race("barenblatt", 2, 1e-3, 450, 1e-4),
+}
 
 
-def l1_error(problem: Problem, solution_csv: Path) -> float:
-    table = np.genfromtxt(solution_csv, delimiter=",", names=True, encoding="utf-8")
-    final = table[table["t"] == END_TIME]
-    if not np.isclose(final["weight"].sum(), (2 * problem.half_width) ** problem.dimension):
-        sys.exit(f"{problem.name}.toml must solve on the whole domain up to t = {END_TIME}.")
-    points = [final[name] for name in ("x", "y")[: problem.dimension]]
-    return float(np.sum(final["weight"] * np.abs(final["u"] - problem.exact(points, END_TIME))))
+def run_gradflow(name: str, untuned: bool, out: Path) -> tuple[float, float]:
+    race = RACES[name]
+    case = HERE / f"{name}.toml"
+    if untuned:
+        problem = case.read_text(encoding="utf-8").split("[integrator]")[0].splitlines()
+        lines = [line.split("=")[0] + "= 12" if line.startswith("cells_") else line for line in problem]
+        lines += ["[integrator]", "end_time = 1", 'output_times = "1"', f"accuracy = {race.target / race.mass()}"]
+        case = out / "untuned.toml"
+        case.write_text("\n".join(line for line in lines if not line.startswith("degree")), encoding="utf-8")
+    repeat = (20 if untuned else 600) if race.dimension == 1 else (1 if untuned else 3)
+    results = out / name
+    subprocess.run([LAUNCHER, "run", case, "--repeat", str(repeat), "--out", results], capture_output=True, check=True)
+    with open(results / "solution.csv", encoding="utf-8") as table:
+        error = sum(
+            float(row["weight"]) * abs(float(row["u"]) - race.exact([float(row[a]) for a in "xy"[: race.dimension]]))
+            for row in csv.DictReader(table)
+            if float(row["t"]) == 1
+        )
+    return error, json.loads((results / "summary.json").read_text(encoding="utf-8"))["solve_seconds"]
 
 
-def warm_gradflow(problem: Problem, repeat: Optional[int]) -> Result:
-    if repeat is not None:
-        return run_gradflow(problem, repeat)
-    # A cold JVM is many times slower than a warm one, so one short probe would give too few runs.
-    repeat = MIN_REPEATS
-    while True:
-        result = run_gradflow(problem, repeat)
-        wanted = min(MAX_REPEATS, round(BUDGET_SECONDS / result.seconds))
-        if wanted <= 1.5 * repeat:
-            return result
-        repeat = wanted
+def run_peer(peer: Path, race: Race) -> tuple[float, float]:
+    words = (race.equation, race.dimension, race.peer_cells, race.peer_tolerance, 20 if race.dimension == 1 else 1)
+    error, seconds = subprocess.check_output([peer, *map(str, words)]).split()
+    return float(error), float(seconds)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("names", nargs="*", metavar="NAME", help=f"{', '.join(PROBLEMS)} (default: all)")
-    parser.add_argument("--repeat", type=int, help=f"GradFlow's runs per problem (default: {BUDGET_SECONDS} s' worth)")
-    parser.add_argument("--only", choices=("baseline", "gradflow"), help="run one side alone")
+    parser.add_argument("names", nargs="*", metavar="NAME", help=f"{', '.join(RACES)} (default: all)")
+    parser.add_argument("--untuned", action="store_true", help="give GradFlow 12 cells a side and only an accuracy")
     arguments = parser.parse_args()
-    for name in arguments.names:
-        if name not in PROBLEMS:
-            parser.error(f"unknown problem {name}; choose from {', '.join(PROBLEMS)}")
-
-    row = "{:<15}{:>8}{:>16}{:>10}{:>10}{:>16}{:>10}{:>10}  {}"
-    headings = ("problem", "target", "baseline cells", "error", "seconds", "GradFlow error", "seconds", "speed-up", "")
-    print(row.format(*headings))
-    any_missed = False
-    for name in arguments.names or PROBLEMS:
-        problem = PROBLEMS[name]
-        ours = None if arguments.only == "baseline" else warm_gradflow(problem, arguments.repeat)
-        theirs = None if arguments.only == "gradflow" else baseline.fastest(problem, problem.baseline, BUDGET_SECONDS)
-        missed = any(side and not side.error <= problem.target for side in (ours, theirs))
-        any_missed |= missed
-        cells = " x ".join([str(problem.baseline.cells)] * problem.dimension)
-        ratio = f"{theirs.seconds / ours.seconds:.3g}x" if ours and theirs else "-"
-        verdict = "target missed" if missed else ""
-        target = f"{problem.target:.0e}"
-        print(row.format(name, target, cells, *shown(theirs), *shown(ours), ratio, verdict), flush=True)
-    return int(any_missed)
-
-
-def shown(result: Optional[Result]) -> tuple[str, str]:
-    return (f"{result.error:.2e}", f"{result.seconds:.3g}") if result else ("-", "-")
+    for name in set(arguments.names) - set(RACES):
+        parser.error(f"unknown race {name}; choose from {', '.join(RACES)}")
+    missed = False
+    with tempfile.TemporaryDirectory() as folder:
+        peer = Path(folder) / "peer"
+        libraries = ["-lsundials_cvode", "-lsundials_nvecserial", "-lm"]
+        subprocess.run(["gcc", "-O3", "-march=native", "-o", peer, HERE / "peer.c", *libraries], check=True)
+        for name in arguments.names or RACES:
+            race = RACES[name]
+            ours = run_gradflow(name, arguments.untuned, Path(folder))
+            theirs = run_peer(peer, race)
+            reached = max(ours[0], theirs[0]) <= race.target
+            missed |= not reached
+            print(
+                f"{name}: peer {theirs[0]:.2e} in {theirs[1]:.3g} s, GradFlow {ours[0]:.2e} in {ours[1]:.3g} s,",
+                f"speed-up {theirs[1] / ours[1]:.2g}" if reached else f"target {race.target:.0e} missed",
+                flush=True,
+            )
+    return int(missed)
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Properties of seeded {@link RandomProblem}s. {@code -Dgradflow.problems=500} runs more of them. */
 class RandomProblemsTest {
     static LongStream seeds() {
-        return LongStream.range(0, Integer.getInteger("gradflow.problems", 40));
+        return LongStream.range(Integer.getInteger("gradflow.first", 0), Integer.getInteger("gradflow.problems", 40));
     }
 
     @ParameterizedTest

@@ -305,7 +305,7 @@ public final class StageSolver {
      * @param progress the factor by which the residual has fallen
      */
     private double linearTolerance(double progress) {
-        boolean closing = task.last() && task.accuracy().mass() <= Accuracy.EXACT_MASS && progress > 1e3;
+        boolean closing = task.last() && task.accuracy().mass() <= Accuracy.RUN_MASS && progress > 1e3;
         return Math.min(closing ? 1e-4 : 1, task.accuracy().linear());
     }
 

@@ -15,7 +15,7 @@ final class AdaptiveMeshes implements Meshes {
     private static final double AIM = 0.6;
 
     /** A step that ends this many times above the target is taken again on a finer mesh. */
-    private static final double TOO_COARSE = 2;
+    private static final double TOO_COARSE = 1.5;
 
     /** A new mesh that only saves cells must save this fraction. */
     private static final double WORTH_SAVING = 0.2;
