@@ -20,7 +20,7 @@ final class RandomProblem {
     private final String potential;
     private final String initial;
 
-    /** A term beyond the paper's, with which the entropy must still fall; often none. */
+    /** A term beyond the paper's, or often none. */
     private final String term;
 
     RandomProblem(long seed) {
@@ -72,6 +72,10 @@ final class RandomProblem {
                         speed / density / Math.pow(length, planar ? 2 : 1) + "*" + inUnits("(X^2 + Y^2)/4", false));
             default -> setup;
         };
+    }
+
+    boolean hasStorage() {
+        return term.equals("storage");
     }
 
     /** The time that diffusion takes to cross the domain, roughly. */

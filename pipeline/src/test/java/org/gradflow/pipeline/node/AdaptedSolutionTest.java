@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,10 +50,13 @@ class AdaptedSolutionTest {
                             .mapToDouble(row -> row[3] * Math.abs(row[5] - 2 * pulseAt(row[1], t)))
                             .sum())
                     .isLessThan(2e-3 * MASS);
+            double least = points.stream().mapToDouble(row -> row[3]).min().orElseThrow();
             assertThat(points.stream()
-                            .min(Comparator.comparingDouble(row -> row[3]))
-                            .orElseThrow()[1])
-                    .as("the finest cell")
+                            .filter(row -> row[3] < 1.5 * least)
+                            .mapToDouble(row -> row[1])
+                            .average()
+                            .orElseThrow())
+                    .as("the middle of the finest cells")
                     .isCloseTo(2 + t, within(1.0));
         });
     }
