@@ -18,7 +18,7 @@ import javax.swing.Scrollable;
 @SuppressWarnings("serial") // Swing components are not serialized.
 final class ColumnPanel extends JPanel implements Scrollable {
     private static final int LAST_ROW = 500;
-    private static final int TALLEST = 640;
+    private static final int TALLEST = 590;
     private static final int ROOM_FOR_MESSAGES = 36;
     private static final int ROOM_FOR_A_ROW = 24;
     private static final int SCROLL_STEP = 16;

@@ -120,8 +120,10 @@ final class FormLayout {
             case BOOLEAN -> options.put("format", "checkbox");
             case CHOICE -> dropDown(options, including(setting.choices(), text), setting::choiceLabel);
             case COLUMN -> {
-                List<String> columns =
-                        setting.blankMeans().isEmpty() ? surroundings.columns() : including(surroundings.columns(), "");
+                List<String> columns = new ArrayList<>(surroundings.columns());
+                if (!setting.blankMeans().isEmpty()) {
+                    columns.add("");
+                }
                 dropDown(
                         options,
                         including(columns, text),

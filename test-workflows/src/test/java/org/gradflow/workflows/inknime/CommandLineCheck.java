@@ -66,9 +66,9 @@ class CommandLineCheck {
             assertThat(node.state().isIdle()).as("stopped at configure").isTrue();
             assertThat(node.message()).contains(blamed).doesNotContain("Exception");
             assertThat(run(workflow)).isEqualTo(2);
-            // What memory is free differs between the two programs.
+            // What memory is free differs between the two programs, and a case file has no later nodes.
             assertThat(Files.readString(scratch.resolve("log")))
-                    .contains(node.message().replaceFirst("(?s) needs about .*", ""));
+                    .contains(node.message().replaceFirst("(?s) (needs about|If a later node) .*", ""));
         }
     }
 
@@ -79,6 +79,10 @@ class CommandLineCheck {
             toml.append("[").append(type.section().name()).append("]\n");
             NodeSettings saved = workflow.first(type).saved();
             for (String key : type.dropped().stored().keySet()) {
+                // A workflow from an earlier release lacks the newer keys.
+                if (!saved.containsKey(key)) {
+                    continue;
+                }
                 toml.append(key)
                         .append(" = '")
                         .append(saved.getEntry(key).toStringValue())
