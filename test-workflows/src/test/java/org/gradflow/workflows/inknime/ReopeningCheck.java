@@ -43,7 +43,7 @@ class ReopeningCheck {
             if (workflow.nodes().stream().anyMatch(node -> node.type() == NodeType.FITTER)) {
                 Placed fitter = workflow.first(NodeType.FITTER);
                 Placed integrator = workflow.add(NodeType.INTEGRATOR).from(fitter, 5, 1);
-                Placed monitor = fitter.then(NodeType.MONITOR);
+                Placed monitor = integrator.then(NodeType.MONITOR);
                 workflow.execute();
                 assertThat(monitor.table().last("mass"))
                         .isEqualTo(integrator.published().get("final_mass"));
