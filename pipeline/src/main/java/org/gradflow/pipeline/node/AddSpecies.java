@@ -102,11 +102,12 @@ public final class AddSpecies {
             Map<String, Double> variables,
             boolean measured,
             Consumer<InvalidInputException> faults) {
-        Map<String, Double> parameters = new HashMap<>(variables);
+        Map<String, Double> free = problem.addedNames().and(settings).free(variables);
+        Map<String, Double> parameters = new HashMap<>(free);
         parameters.putAll(problem.parameters());
         SpeciesSpec species = new SpeciesSpec(settings, measured);
         try {
-            parameters = Assembly.parameters(settings.get(PARAMETERS), problem.parameters(), variables, Feedback.NONE);
+            parameters = Assembly.parameters(settings.get(PARAMETERS), problem.parameters(), free, Feedback.NONE);
         } catch (InvalidInputException e) {
             faults.accept(Equation.keyed(species.name(), e));
         }
@@ -123,8 +124,9 @@ public final class AddSpecies {
         Settings settings = species.settings();
         settings.check(new Wiring(problem.dimension(), species.measured()));
         Scope.checkName(NAME.key(), species.name());
+        Map<String, Double> free = problem.addedNames().and(settings).free(variables);
         Map<String, Double> parameters =
-                Assembly.parameters(settings.get(PARAMETERS), problem.parameters(), variables, feedback);
+                Assembly.parameters(settings.get(PARAMETERS), problem.parameters(), free, feedback);
         try {
             return Assembly.checked(problem.with(species).withParameters(parameters));
         } catch (InvalidInputException e) {

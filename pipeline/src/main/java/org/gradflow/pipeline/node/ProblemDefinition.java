@@ -24,6 +24,7 @@ import org.gradflow.pipeline.port.MeshValue;
 import org.gradflow.pipeline.port.ProblemSpec;
 import org.gradflow.pipeline.port.ProblemValue;
 import org.gradflow.pipeline.port.SpeciesSpec;
+import org.gradflow.pipeline.settings.AddedNames;
 import org.gradflow.pipeline.settings.ProblemSettings;
 import org.gradflow.pipeline.settings.Section;
 import org.gradflow.pipeline.settings.Settings;
@@ -33,7 +34,7 @@ import org.gradflow.pipeline.settings.SpeciesSettings;
  * Puts an equation, with its initial and boundary data, on a mesh.
  *
  * <p>Wherever a method takes {@code variables}, they are the numeric flow variables, of any names. Formulas may use
- * them as parameters.
+ * them as parameters, but for those that are named like a species or a table function.
  */
 public final class ProblemDefinition {
     public static final Section SETTINGS = ProblemSettings.SECTION;
@@ -157,9 +158,9 @@ public final class ProblemDefinition {
             Map<String, Double> variables,
             boolean measured,
             Consumer<InvalidInputException> faults) {
-        Map<String, Double> parameters = variables;
+        Map<String, Double> parameters = AddedNames.NONE.and(settings).free(variables);
         try {
-            parameters = Formula.parseParameters(settings.get(PARAMETERS), variables);
+            parameters = Formula.parseParameters(settings.get(PARAMETERS), parameters);
         } catch (InvalidInputException e) {
             faults.accept(e);
         }
@@ -169,7 +170,8 @@ public final class ProblemDefinition {
 
     private static ProblemSpec spec(
             Settings settings, MeshValue mesh, Map<String, Double> variables, boolean measured, Feedback feedback) {
-        Map<String, Double> parameters = Assembly.parameters(settings.get(PARAMETERS), Map.of(), variables, feedback);
+        Map<String, Double> free = AddedNames.NONE.and(settings).free(variables);
+        Map<String, Double> parameters = Assembly.parameters(settings.get(PARAMETERS), Map.of(), free, feedback);
         try {
             return Assembly.checked(new ProblemSpec(mesh, settings, parameters, measured, Optional.empty()));
         } catch (InvalidInputException e) {

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gradflow.pipeline.settings.AddedNames;
 import org.gradflow.pipeline.settings.LimiterSettings;
 import org.gradflow.pipeline.settings.Setting;
 import org.gradflow.pipeline.settings.Settings;
@@ -94,6 +95,18 @@ public record ProblemSpec(
     /** The names of the species besides u. */
     public List<String> speciesNames() {
         return species.stream().map(SpeciesSpec::name).toList();
+    }
+
+    /** The names of those species and of the table functions, with all that are announced for later. */
+    public AddedNames addedNames() {
+        AddedNames names = AddedNames.NONE.and(settings);
+        for (SpeciesSpec one : species) {
+            names = names.and(one.settings());
+        }
+        for (FunctionSpec function : functions) {
+            names = names.and(function.name());
+        }
+        return names;
     }
 
     /** 1 or 2. */

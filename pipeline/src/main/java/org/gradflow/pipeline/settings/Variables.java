@@ -28,6 +28,8 @@ public final class Variables {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\$(?:\\{[A-Z]([^}]+)}\\$\\$|\\[\"([^\"]+)\"])");
 
     private final Map<String, Double> numbers;
+    private final Map<String, String> others;
+    private final AddedNames added;
     private final Map<String, Double> numbersByWord = new HashMap<>();
     private final Map<String, String> typesByWord = new HashMap<>();
 
@@ -44,10 +46,21 @@ public final class Variables {
      * @param others the type of each other variable, in a word such as "string"
      */
     public Variables(Map<String, Double> numbers, Map<String, String> others) {
+        this(numbers, others, AddedNames.NONE);
+    }
+
+    private Variables(Map<String, Double> numbers, Map<String, String> others, AddedNames added) {
         this.numbers = Map.copyOf(numbers);
+        this.others = Map.copyOf(others);
+        this.added = added;
         numbers.forEach((name, value) -> numbersByWord.put(Words.plain(name), value));
         numbersByWord.putAll(numbers);
         others.forEach((name, type) -> typesByWord.put(Words.plain(name), type));
+    }
+
+    /** The same variables at a node whose problem has these species and table functions. */
+    public Variables beside(AddedNames names) {
+        return new Variables(numbers, others, names);
     }
 
     /** The parameters that formulas get from upstream. */
@@ -57,6 +70,10 @@ public final class Variables {
 
     /** Puts the variables into the numbers, and checks the names in numbers and formulas. Never throws. */
     public Resolved resolve(Settings typed, Wiring wiring) {
+        return beside(added.and(typed)).resolveNames(typed, wiring);
+    }
+
+    private Resolved resolveNames(Settings typed, Wiring wiring) {
         List<Setting<?>> named = typed.section().settings().stream()
                 .filter(setting -> setting.holdsNumbers() || setting.holdsFormulas())
                 .toList();
@@ -112,15 +129,25 @@ public final class Variables {
                         + " variable " + word.name() + " = " + Numbers.exact(value) + ". Rename the variable, or write"
                         + " the built-in one plainly, as in exp(x), pi or sin(x)^2.");
             }
+            if (value != null
+                    && !defined.contains(word.name())
+                    && added.contains(word.name())
+                    && definesConstants(setting)) {
+                throw setting.invalid(ignored(word).orElseThrow());
+            }
         }
     }
 
     private Optional<String> ignored(Word word) {
         Double value = numbersByWord.get(word.name());
-        return value == null || canBeParameter(word.name())
-                ? Optional.empty()
-                : Optional.of("The flow variable " + word.name() + " = " + Numbers.exact(value) + " is not used, since "
-                        + word.name() + " has a meaning of its own in formulas. To use the variable, rename it.");
+        if (value == null || canBeParameter(word.name()) && !added.contains(word.name())) {
+            return Optional.empty();
+        }
+        String reason = added.contains(word.name())
+                ? " is a species or a table function of this problem."
+                : " has a meaning of its own in formulas.";
+        return Optional.of("The flow variable " + word.name() + " = " + Numbers.exact(value) + " is not used, since "
+                + word.name() + reason + " To use the variable, rename it.");
     }
 
     /** Text that is valid as it stands, such as {@code last} or {@code 2*pi}, stays as it is. */
@@ -161,6 +188,9 @@ public final class Variables {
             }
             return Optional.empty();
         }
+        if (added.contains(word.name())) {
+            throw setting.invalid(ignored(word).orElseThrow());
+        }
         if (!canBeParameter(word.name())) {
             if (Formula.parse(word.name()).value(0, 0, 0, 0) == Math.PI) {
                 return Optional.empty();
@@ -176,6 +206,10 @@ public final class Variables {
     private String notANumber(String name) {
         return "the flow variable " + name + " is of type " + typesByWord.get(name) + ", and only a number can be used"
                 + " by name. Make it a number upstream, or let it set the whole field with the flow-variable button.";
+    }
+
+    private static boolean definesConstants(Setting<?> setting) {
+        return setting.equals(ProblemSettings.PARAMETERS) || setting.equals(SpeciesSettings.PARAMETERS);
     }
 
     private static boolean isValid(Setting<?> setting, Settings settings) {

@@ -12,6 +12,7 @@ import org.gradflow.knime.port.SolutionPortObjectSpec;
 import org.gradflow.pipeline.port.MeshValue;
 import org.gradflow.pipeline.port.ProblemSpec;
 import org.gradflow.pipeline.port.SolutionSpec;
+import org.gradflow.pipeline.settings.AddedNames;
 import org.gradflow.pipeline.settings.Variables;
 import org.gradflow.pipeline.settings.Wiring;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +32,14 @@ import org.knime.core.node.port.PortObjectSpec;
 record Inputs(List<PortObjectSpec> specs, boolean complete, boolean optionalInput, Variables names) {
 
     static Inputs of(@Nullable PortObjectSpec[] specs, Variables names) {
+        AddedNames added = specs.length > 0 && specs[0] instanceof ProblemPortObjectSpec problem
+                ? problem.value().addedNames()
+                : AddedNames.NONE;
         return new Inputs(
                 Arrays.stream(specs).filter(Objects::nonNull).toList(),
                 specs.length == 0 || specs[0] != null,
                 specs.length > 1 && specs[1] != null,
-                names);
+                names.beside(added));
     }
 
     /** The numeric flow variables, which formulas may use as parameters. */

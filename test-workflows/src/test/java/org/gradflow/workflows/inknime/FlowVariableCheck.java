@@ -97,6 +97,35 @@ class FlowVariableCheck {
         }
     }
 
+    /** The mass starts at 2.8, and gains as much from the species and twice as much from the rain. */
+    @Test
+    void speciesAndTableFunctionsKeepTheirNames() throws Exception {
+        try (Workflow workflow = Workflow.create(scratch)) {
+            workflow.manager().addWorkflowVariables(false, new FlowVariable("b", 50.0), new FlowVariable("rain", 70));
+            Placed problem = workflow.add(MESH)
+                    .then(PROBLEM)
+                    .set("initial", "1")
+                    .set("source", "b + rain(t)")
+                    .set("added_later", "b, rain");
+            Placed run = problem.then(NodeType.FUNCTION)
+                    .from(KnimeNodes.table(workflow, "t, rain", "0, 2", "1, 2"), 1, 2)
+                    .set("name", "rain")
+                    .then(NodeType.SPECIES)
+                    .set("name", "b")
+                    .set("initial", "1")
+                    .then(NodeType.LIMITER)
+                    .then(INTEGRATOR)
+                    .set("end_time", 1.0);
+            workflow.execute();
+
+            assertThat((Double) run.published().get("final_mass")).isCloseTo(4 * 2.8, within(1e-8));
+            assertThat(problem.message())
+                    .contains("The flow variable b = 50 is not used", "The flow variable rain = 70 is not used");
+            assertThat(workflow.first(NodeType.LIMITER).set("upper", "b").message())
+                    .startsWith("upper: The flow variable b = 50 is not used");
+        }
+    }
+
     @Test
     void numbersAndTimesNameVariablesAndFollowThem() throws Exception {
         try (Workflow workflow = Workflow.ofFiveNodes(scratch.resolve("by-name"))) {
