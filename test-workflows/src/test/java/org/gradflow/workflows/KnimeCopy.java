@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /** A copy of a KNIME installation to install into and launch, so that the original is never changed. */
 final class KnimeCopy {
     private static final int MINUTES_FOR_A_LAUNCH = 20;
+    private static final String HOST = "org.gradflow.knime";
     private static final String TESTS = "org.gradflow.workflows";
     private static final String LIBRARIES =
             "(junit|opentest4j|assertj|apiguardian|selenium|opentelemetry|guava|failureaccess|commons-exec)-.*\\.jar";
@@ -69,22 +70,43 @@ final class KnimeCopy {
                 classPath.add(name);
             }
         }
+        addBundle(
+                TESTS,
+                Map.of(
+                        "Fragment-Host",
+                        HOST,
+                        "Import-Package",
+                        "org.apache.commons.lang3.function",
+                        "Bundle-ClassPath",
+                        String.join(",", classPath)));
+    }
+
+    /**
+     * From now on GradFlow finds no class in this package, as if a release of KNIME had moved them. A fragment makes it
+     * import the package from an empty bundle, and an import comes before a required bundle. KNIME itself is unharmed.
+     */
+    void hideFromGradFlow(String name) throws IOException {
+        addBundle(TESTS + ".empty", Map.of("Export-Package", name + ";empty=true;mandatory:=empty"));
+        addBundle(TESTS + ".hiding", Map.of("Fragment-Host", HOST, "Import-Package", name + ";empty=true"));
+        // Equinox would keep the wiring of the last launch.
+        Folders.clear(home.resolve("configuration/org.eclipse.osgi"));
+    }
+
+    private void addBundle(String name, Map<String, String> more) throws IOException {
         Manifest manifest = new Manifest();
         Attributes headers = manifest.getMainAttributes();
         headers.putValue("Manifest-Version", "1.0");
         headers.putValue("Bundle-ManifestVersion", "2");
-        headers.putValue("Bundle-SymbolicName", TESTS + ";singleton:=true");
+        headers.putValue("Bundle-SymbolicName", name + ";singleton:=true");
         headers.putValue("Bundle-Version", "1.0.0");
-        headers.putValue("Fragment-Host", "org.gradflow.knime");
-        headers.putValue("Import-Package", "org.apache.commons.lang3.function");
-        headers.putValue("Bundle-ClassPath", String.join(",", classPath));
-        try (var out = Files.newOutputStream(
-                Files.createDirectories(fragment.resolve("META-INF")).resolve("MANIFEST.MF"))) {
+        more.forEach(headers::putValue);
+        Path metadata = Files.createDirectories(home.resolve("plugins/" + name + "/META-INF"));
+        try (var out = Files.newOutputStream(metadata.resolve("MANIFEST.MF"))) {
             manifest.write(out);
         }
         Files.writeString(
                 home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
-                "\n" + TESTS + ",1.0.0,plugins/" + TESTS + "/,4,false\n",
+                "\n" + name + ",1.0.0,plugins/" + name + "/,4,false\n",
                 StandardOpenOption.APPEND);
     }
 

@@ -21,8 +21,9 @@ import org.junit.jupiter.api.TestFactory;
  */
 class KnimeIT {
     private static final Path FOLDER = SavedWorkflow.ROOT.resolve("target/knime");
-    private static final String CHECKS = "RegistrationCheck,WorkflowCheck,CommandLineCheck,NodeCheck,FlowVariableCheck,"
-            + "StorageCheck,DialogCheck,ViewCheck,WebJsonCheck,WebDialogCheck,WebViewCheck,ConnectionBenchmark";
+    private static final String CHECKS = "RegistrationCheck,WorkflowCheck,CommandLineCheck,NodeCheck,"
+            + "FlowVariableCheck,StorageCheck,DialogCheck,ViewCheck,WebJsonCheck,WebDialogCheck,WebViewCheck,"
+            + "ConnectionBenchmark";
 
     @TestFactory
     List<DynamicTest> inKnime() throws IOException, InterruptedException {
@@ -44,6 +45,8 @@ class KnimeIT {
         }
         if (checks.contains("WebJsonCheck")) {
             tests.addAll(run(knime, "swing", "FallbackCheck"));
+            knime.hideFromGradFlow("org.knime.core.webui.data");
+            tests.addAll(run(knime, "unlinked", "LinkFailureCheck"));
         }
         return tests;
     }

@@ -1,14 +1,6 @@
 package org.gradflow.knime.web;
 
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import org.gradflow.knime.ui.Exhibit;
-import org.gradflow.knime.ui.Surroundings;
-import org.gradflow.pipeline.chart.Figure;
-import org.gradflow.pipeline.node.MeshBuilder;
 import org.knime.core.node.NodeLogger;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
 import org.osgi.framework.FrameworkUtil;
@@ -35,32 +27,12 @@ final class WebSupport {
             return false;
         }
         try {
-            link();
+            WebLinker.link();
             return true;
         } catch (LinkageError | RuntimeException e) {
             NodeLogger.getLogger(WebSupport.class)
                     .error("GradFlow uses its classic dialogs and views, since its web ones do not fit this KNIME.", e);
             return false;
         }
-    }
-
-    /** Java links a call only when it is first made, so this makes them. The ports' views come last. */
-    private static void link() {
-        WebDialog dialog = new WebDialog(MeshBuilder.SETTINGS, (specs, variables) -> Surroundings.NONE);
-        dialog.getPage();
-        dialog.getSettingsTypes();
-        dialog.createRpcDataService();
-        WebView view = new WebView.OfNode(Optional::empty);
-        view.getPage();
-        view.createInitialDataService();
-        view.createRpcDataService();
-        for (Object implementation : List.of(dialog, view, new WebView.OfPort(Exhibit.of(Figure.message(""))))) {
-            for (Method method : implementation.getClass().getMethods()) {
-                if (Modifier.isAbstract(method.getModifiers())) {
-                    throw new AbstractMethodError(method.toString());
-                }
-            }
-        }
-        PortViews.register();
     }
 }
