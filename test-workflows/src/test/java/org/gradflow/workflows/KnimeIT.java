@@ -21,7 +21,7 @@ import org.junit.jupiter.api.TestFactory;
  */
 class KnimeIT {
     private static final Path FOLDER = SavedWorkflow.ROOT.resolve("target/knime");
-    private static final String CHECKS = "RegistrationCheck,WorkflowCheck,CommandLineCheck,NodeCheck,"
+    private static final String CHECKS = "RegistrationCheck,WorkflowCheck,CommandLineCheck,NodeCheck,FitterCheck,"
             + "FlowVariableCheck,StorageCheck,DialogCheck,ViewCheck,WebJsonCheck,WebDialogCheck,WebViewCheck,"
             + "ConnectionBenchmark";
 
