@@ -164,7 +164,7 @@ class JacobianTest {
         for (int cell = 0; cell < layout.cells(); cell++) {
             int at = cell * layout.block();
             jacobian.loss().applyRow(cell, -1, direction, rate, at);
-            jacobian.storage().apply(cell, direction, amount, at);
+            jacobian.storage().apply(cell, direction, at, amount, at);
             double[] rows = jacobian.budgets()[cell];
             Dense.apply(rows.length / layout.block(), layout.block(), 1, rows, 0, direction, at, budget, 0);
         }

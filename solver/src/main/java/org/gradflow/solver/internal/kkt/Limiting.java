@@ -46,7 +46,7 @@ public final class Limiting {
             double excess = massAfterShift(projection, given, s, 0, state) - total;
             // The mass grows with the shift, at most as fast as the volume, so the secant method starts from there.
             double slope = mass == Limiter.Mass.NONE ? 0 : layout.volume();
-            for (int i = 0; i < 60 && Math.abs(excess) > Accuracy.EXACT_MASS * Math.abs(total) && slope > 0; i++) {
+            for (int i = 0; i < 60 && Math.abs(excess) > MeanResidual.ROUND_OFF * Math.abs(total) && slope > 0; i++) {
                 double step = -excess / slope;
                 shift += step;
                 double next = massAfterShift(projection, given, s, shift, state) - total;

@@ -34,6 +34,11 @@ final class NewtonMatrix {
     private final boolean asFlux;
     private final Workers workers;
     private final boolean[] wanted;
+
+    /** By cell and species: how far it has moved since its column was assembled, and its distance from a bound. */
+    private final double[] moves;
+
+    private final double[] rooms;
     private final boolean[] moved;
     private final double[] assembledAt;
     private long columns;
@@ -56,6 +61,8 @@ final class NewtonMatrix {
                 jacobian.overstated(),
                 workers);
         wanted = new boolean[layout.cells()];
+        moves = new double[layout.cells() * layout.species()];
+        rooms = new double[moves.length];
         moved = new boolean[layout.cells()];
         assembledAt = new double[system.isLinear() ? 0 : layout.size()];
     }
@@ -71,7 +78,8 @@ final class NewtonMatrix {
         double stale = exact ? STALE_IF_SLOW : STALE;
         workers.forCells(all || system.isLinear() ? 0 : layout.cells(), (worker, from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                moved[cell] = hasMoved(cell, state, stale);
+                measureMove(cell, state);
+                moved[cell] = disturbs(cell, cell, stale);
             }
         });
         workers.forCells(layout.cells(), (worker, from, to) -> {
@@ -80,7 +88,8 @@ final class NewtonMatrix {
                 // The side that a face takes its conductance from follows the multiplier, which is not watched.
                 wanted[cell] |= exact && !activeSets.isFree(cell);
                 for (int other : jacobian.loss().coupled(cell)) {
-                    wanted[cell] |= moved[other] || (!activeSets.isFree(cell) && system.hasNewFloor(other));
+                    wanted[cell] |= (moved[other] && disturbs(other, cell, stale))
+                            || (!activeSets.isFree(cell) && system.hasNewFloor(other));
                 }
                 if (wanted[cell]) {
                     activeSets.adopt(cell);
@@ -111,16 +120,16 @@ final class NewtonMatrix {
     /** Gives each cell a share by how far it and its neighbours are from the bounds. The root spares the bulk. */
     private void weigh(double[] state, int species, double least) {
         Bounds bounds = system.bounds(species);
-        double[] rooms = new double[layout.cells()];
-        Arrays.setAll(rooms, cell -> {
+        double[] distances = new double[layout.cells()];
+        Arrays.setAll(distances, cell -> {
             double mean = state[layout.at(cell, species)];
             return Math.min(mean - bounds.lower(), bounds.upper() - mean);
         });
-        double greatest = Arrays.stream(rooms).max().orElse(0);
-        for (int cell = 0; cell < rooms.length && greatest > 0 && Double.isFinite(greatest); cell++) {
+        double greatest = Arrays.stream(distances).max().orElse(0);
+        for (int cell = 0; cell < distances.length && greatest > 0 && Double.isFinite(greatest); cell++) {
             double room = least * greatest;
             for (int other : jacobian.loss().coupled(cell)) {
-                room = Math.max(room, rooms[other]);
+                room = Math.max(room, distances[other]);
             }
             matrix.shares[cell * layout.species() + species] = Math.sqrt(room / greatest);
         }
@@ -136,18 +145,26 @@ final class NewtonMatrix {
         return (columns + wanted.length - 1) / wanted.length;
     }
 
-    private boolean hasMoved(int cell, double[] state, double stale) {
-        int n = layout.modes();
+    private void measureMove(int cell, double[] state) {
         for (int s = 0; s < layout.species(); s++) {
             int at = layout.at(cell, s);
             Bounds bounds = system.bounds(s);
             double mean = state[at];
-            double room = Math.min(Math.abs(mean), Math.min(mean - bounds.lower(), bounds.upper() - mean));
             double squares = 0;
-            for (int i = at; i < at + n; i++) {
+            for (int i = at; i < at + layout.modes(); i++) {
                 squares += (state[i] - assembledAt[i]) * (state[i] - assembledAt[i]);
             }
-            if (squares > stale * stale * room * room) {
+            moves[cell * layout.species() + s] = Math.sqrt(squares);
+            rooms[cell * layout.species() + s] =
+                    Math.min(Math.abs(mean), Math.min(mean - bounds.lower(), bounds.upper() - mean));
+        }
+    }
+
+    /** Whether a cell has moved enough to matter in a column, its own or a neighbour's. */
+    private boolean disturbs(int cell, int column, double stale) {
+        for (int s = 0; s < layout.species(); s++) {
+            int i = cell * layout.species() + s;
+            if (moves[i] > stale * Math.max(rooms[i], rooms[column * layout.species() + s])) {
                 return true;
             }
         }

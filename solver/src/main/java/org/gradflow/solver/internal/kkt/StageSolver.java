@@ -1,12 +1,11 @@
 package org.gradflow.solver.internal.kkt;
 
 import java.util.Arrays;
-import org.gradflow.solver.Bounds;
+import java.util.function.DoubleSupplier;
 import org.gradflow.solver.Limiter;
 import org.gradflow.solver.Solution;
 import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.linalg.Workers;
-import org.gradflow.solver.internal.system.Budget;
 import org.gradflow.solver.internal.system.ConstrainedSystem;
 import org.gradflow.solver.internal.system.ConstrainedSystem.Lag;
 import org.gradflow.solver.internal.system.Jacobian;
@@ -21,8 +20,8 @@ import org.gradflow.solver.internal.system.Stage;
  * S(U) - base - step R(U) - Λ - μ       in the paper's scheme (global; with none there is no μ)
  * </pre>
  *
- * and the complementarity conditions hold at every iterate; see {@link ActiveSets}. Mass is never corrected. The rate
- * conserves it, and the iteration goes on until the sum of the residual is round-off.
+ * and the complementarity conditions hold at every iterate; see {@link ActiveSets}. The rate conserves mass, and a
+ * state that becomes the solution is left with no {@link MeanResidual}.
  */
 public final class StageSolver {
     /** A change of this fraction of the solution is lost in the round-off of its residual. */
@@ -70,12 +69,12 @@ public final class StageSolver {
 
     private final ConstrainedSystem system;
     private final Layout layout;
-    private final Budget budget;
     private final Jacobian jacobian;
     private final Limiter.Mass mass;
     private final Workers workers;
     private final ActiveSets activeSets;
     private final NewtonMatrix newton;
+    private final GlobalMultiplier global;
     private final double[] residual;
 
     /** Minus the Newton step in Y, and what that is in the state and in the multiplier. */
@@ -90,18 +89,13 @@ public final class StageSolver {
     private final double[] previousMultiplier;
     private final double[] work;
 
-    /** By species: the paper's μ, and its Newton step. */
-    private final double[] shifts;
-
-    private final double[] previousShifts;
-    private final double[] shiftChanges;
-
-    /** By species: the size that errors are measured against, and the round-off in the state. */
+    /** By species: the size that errors are measured against, the round-off in the state, and its allowed error. */
     private final double[] magnitudes;
 
     private final double[] noises;
+    private final double[] allowed;
     private final double[] residualScales;
-    private final double[] finalBudget;
+    private final boolean fixedMap;
     private Task task;
     private long iterations;
 
@@ -110,8 +104,8 @@ public final class StageSolver {
         this.mass = mass;
         this.workers = workers;
         layout = system.layout();
-        budget = system.budget();
         jacobian = system.jacobian();
+        fixedMap = system.isFixedMap();
         activeSets = new ActiveSets(system, this::weight, workers);
         newton = new NewtonMatrix(system, activeSets, asFlux(), workers);
         residual = new double[layout.size()];
@@ -121,14 +115,12 @@ public final class StageSolver {
         previousState = new double[layout.size()];
         previousMultiplier = new double[layout.size()];
         work = new double[layout.size()];
-        shifts = new double[layout.species()];
-        previousShifts = new double[layout.species()];
-        shiftChanges = new double[layout.species()];
+        global = new GlobalMultiplier(system, mass == Limiter.Mass.GLOBAL);
+        allowed = new double[layout.species()];
         magnitudes = new double[layout.species()];
         noises = new double[layout.species()];
         residualScales = new double[layout.species()];
-        finalBudget = new double[budget.size()];
-        task = new Task(work, 0, work, new Accuracy(0, 0, 0, 0), false);
+        task = new Task(work, 0, work, new Accuracy(0, 0, 0), false);
     }
 
     /** Whether the multipliers are part of the system's rate. */
@@ -136,7 +128,7 @@ public final class StageSolver {
         return mass == Limiter.Mass.ELEMENT;
     }
 
-    /** Solves a stage from the guess in it, and leaves its rate and budget there. */
+    /** Solves a stage from the guess in it, which is an earlier stage with its rate, and leaves its rate and budget there. */
     public Outcome solve(Stage stage, Task newTask) {
         task = newTask;
         Outcome outcome = iterate(stage);
@@ -147,8 +139,10 @@ public final class StageSolver {
     }
 
     private Outcome iterate(Stage stage) {
-        Arrays.fill(shifts, 0);
-        if (!system.evaluate(stage, asFlux(), Lag.STAGE)) {
+        global.reset();
+        if (fixedMap) {
+            system.store(stage.state, stage.amount);
+        } else if (!system.evaluate(stage, asFlux(), Lag.STAGE)) {
             return Outcome.UNDEFINED;
         }
         activeSets.rescale(stage.state);
@@ -166,7 +160,7 @@ public final class StageSolver {
                     task.step(),
                     contraction > FAST,
                     task.accuracy().linear());
-            double linearError = findStep(stage, firstMerit / merit);
+            double linearError = findStep(stage);
             if (!(linearError < 1)) {
                 return iteration == 0 && system.isLinear() && activeSets.areAllFree()
                         ? Outcome.SINGULAR
@@ -178,11 +172,17 @@ public final class StageSolver {
             }
             double remainder = system.isLinear() ? linearError : iteration == 0 ? 1 : linearError + contraction;
             if (converged(stage, Math.min(1, remainder + ROUND_OFF), contraction > 0.5)) {
-                return finish(stage);
+                LinearModel.follow(jacobian, layout, residual, change, task.step(), stage, workers);
+                if (keepsMass(stage)) {
+                    return Outcome.SOLVED;
+                }
             }
             double next = searchLine(stage, iteration < WHOLE_STEPS ? GROWTH * merit : merit);
             if (Double.isNaN(next)) {
                 return Outcome.UNDEFINED;
+            }
+            if (satisfies(stage) && keepsMass(stage)) {
+                return Outcome.SOLVED;
             }
             if (next > HOPELESS * firstMerit && iteration >= WHOLE_STEPS) {
                 return Outcome.DIVERGED;
@@ -231,7 +231,7 @@ public final class StageSolver {
 
     /** The paper's μ in the last stage solved. */
     public double shift(int species) {
-        return shifts[species];
+        return global.of(species);
     }
 
     public Solution.Work work() {
@@ -271,62 +271,37 @@ public final class StageSolver {
         if (!asFlux()) {
             Dense.add(residual.length, -1, stage.multiplier, 0, residual, 0);
             for (int at = 0; at < residual.length; at += layout.modes()) {
-                residual[at] -= shifts[at / layout.modes() % layout.species()];
+                residual[at] -= global.of(at / layout.modes() % layout.species());
             }
         }
         double merit = 0;
         for (int s = 0; s < layout.species(); s++) {
-            merit +=
-                    (layout.norm(residual, s) + (isShifted(s) ? Math.abs(addedMass(stage, s)) : 0)) / residualScales[s];
+            merit += (layout.norm(residual, s) + Math.abs(global.residual(stage, s))) / residualScales[s];
         }
         return merit;
     }
 
     /** Solves for the Newton step, and returns the relative error of that. */
-    private double findStep(Stage stage, double progress) {
-        double error = newton.matrix.solve(residual, linearTolerance(progress), change);
-        Arrays.fill(shiftChanges, 0);
-        for (int s = 0; s < layout.species() && error < 1; s++) {
-            if (isShifted(s)) {
-                balanceMass(stage, s);
-            }
+    private double findStep(Stage stage) {
+        double error = newton.matrix.solve(residual, linearTolerance(), change);
+        if (error < 1) {
+            global.extend(
+                    change, stage, activeSets, newton.matrix, task.accuracy().linear());
         }
         activeSets.split(change, stateChange, multiplierChange);
         System.arraycopy(stage.state, 0, previousState, 0, change.length);
         System.arraycopy(stage.multiplier, 0, previousMultiplier, 0, change.length);
-        System.arraycopy(shifts, 0, previousShifts, 0, shifts.length);
         return error;
     }
 
-    /**
-     * The last stage must close in on its mass, where an iteration of the linear solver is cheaper than one of Newton's
-     * method.
-     *
-     * @param progress the factor by which the residual has fallen
-     */
-    private double linearTolerance(double progress) {
-        boolean closing = task.last() && task.accuracy().mass() <= Accuracy.RUN_MASS && progress > 1e3;
-        return Math.min(closing ? 1e-4 : 1, task.accuracy().linear());
-    }
-
-    /** The paper's constraint (4.9): the multipliers and μ together add no mass. */
-    private void balanceMass(Stage stage, int s) {
-        double volume = layout.volume();
-        activeSets.split(change, stateChange, multiplierChange);
-        double added = addedMass(stage, s) - layout.mass(multiplierChange, s);
-        if (added == 0) {
-            return;
+    /** A stage that is one linear system is solved at once. */
+    private double linearTolerance() {
+        double tolerance = task.accuracy().linear();
+        for (int s = 0; s < layout.species() && system.isLinear() && activeSets.areAllFree(); s++) {
+            double wanted = task.accuracy().aim() * magnitudes[s] / layout.norm(residual, s);
+            tolerance = wanted < tolerance ? Math.max(wanted, ROUND_OFF) : tolerance;
         }
-        Arrays.setAll(stateChange, i -> i % layout.block() == s * layout.modes() ? 1 : 0);
-        newton.matrix.solve(stateChange, task.accuracy().linear(), work);
-        activeSets.split(work, stateChange, multiplierChange);
-        double gain = volume + layout.mass(multiplierChange, s);
-        shiftChanges[s] = added / Math.max(gain, ROUND_OFF * volume);
-        Dense.add(change.length, shiftChanges[s], work, 0, change, 0);
-    }
-
-    private boolean isShifted(int species) {
-        return mass == Limiter.Mass.GLOBAL && !system.bounds(species).equals(Bounds.NONE);
+        return tolerance;
     }
 
     /** Goes a fraction of the Newton step from the previous iterate, and returns to the bounds. */
@@ -338,9 +313,7 @@ public final class StageSolver {
                 stage.multiplier[i] = previousMultiplier[i] - fraction * multiplierChange[i];
             }
         });
-        for (int s = 0; s < shifts.length; s++) {
-            shifts[s] = previousShifts[s] - fraction * shiftChanges[s];
-        }
+        global.step(fraction);
         activeSets.project(stage);
     }
 
@@ -374,84 +347,60 @@ public final class StageSolver {
 
     /** @param remainder the fraction of the Newton step that is still in error */
     private boolean converged(Stage stage, double remainder, boolean stalled) {
-        boolean close = true;
-        boolean stuck = true;
         for (int s = 0; s < layout.species(); s++) {
-            double length = layout.norm(change, s);
-            double correction = layout.distance(stage.state, work, s);
-            // Near a steady state the entropy falls with the square of the advance, and the error must not drown that.
-            double advance = layout.distance(stage.state, task.from(), s);
-            double aim = Math.min(task.accuracy().aim() * magnitudes[s], advance * advance / magnitudes[s]);
-            close &= remainder * length + correction <= (aim > 0 ? aim : 0) + (stalled ? 100 : 1) * noises[s];
-            stuck &= length + correction <= noises[s] / 1000;
-        }
-        if (!close) {
-            return false;
-        }
-        System.arraycopy(stage.budget, 0, finalBudget, 0, finalBudget.length);
-        for (int cell = 0; cell < layout.cells(); cell++) {
-            double[] rows = jacobian.budgets()[cell];
-            Dense.apply(
-                    rows.length / layout.block(),
-                    layout.block(),
-                    -1,
-                    rows,
-                    0,
-                    change,
-                    cell * layout.block(),
-                    finalBudget,
-                    0);
-        }
-        return stuck || conserves(stage);
-    }
-
-    /** Whether the state has the mass that it must have, if it becomes the solution. */
-    private boolean conserves(Stage stage) {
-        if (!task.last()) {
-            return true;
-        }
-        system.store(stage.state, work);
-        for (int s = 0; s < layout.species(); s++) {
-            double size = layout.norm(work, s);
-            double defect = task.step() * budget.net(finalBudget, s);
-            defect += mass == Limiter.Mass.NONE ? layout.mass(stage.multiplier, s) : 0;
-            for (int cell = 0; cell < layout.cells(); cell++) {
-                defect -= layout.volumes()[cell] * (work[layout.at(cell, s)] - task.base()[layout.at(cell, s)]);
-            }
-            if (size > 0
-                    && Math.abs(defect)
-                            > task.accuracy().mass() * (size + task.step() * budget.gross(finalBudget, s))) {
+            double error = remainder * layout.norm(change, s) + layout.distance(stage.state, work, s);
+            if (!isAllowed(error, stage, s, (stalled ? 100 : 1) * noises[s])) {
                 return false;
             }
         }
         return true;
     }
 
-    /** The left side of the paper's (4.9). */
-    private double addedMass(Stage stage, int s) {
-        return layout.mass(stage.multiplier, s) + shifts[s] * layout.volume();
+    /** Where the amount is the density, a stage does not magnify its residual, so that bounds the error too. */
+    private boolean satisfies(Stage stage) {
+        for (int s = 0; s < layout.species(); s++) {
+            double size = layout.norm(residual, s) + Math.abs(global.residual(stage, s));
+            if (system.hasStorage(s) || !isAllowed(size, stage, s, 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    /**
-     * Takes the rate from the linear model of the last iteration. Evaluating the system again would cost more, and
-     * would multiply what is left of the error by the stiffness. The means come from the model's fluxes, so that they
-     * conserve mass however well the linear system was solved.
-     */
-    private Outcome finish(Stage stage) {
-        int n = layout.modes();
-        int size = layout.block();
-        workers.forCells(layout.cells(), (worker, from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                Arrays.fill(work, cell * size, (cell + 1) * size, 0);
-                jacobian.storage().apply(cell, change, work, cell * size);
-                for (int i = cell * size; i < (cell + 1) * size; i++) {
-                    stage.rate[i] += i % n == 0
-                            ? jacobian.loss().entryOfProduct(cell, i - cell * size, change)
-                            : (residual[i] - work[i]) / task.step();
-                }
-            }
-        });
-        System.arraycopy(finalBudget, 0, stage.budget, 0, finalBudget.length);
-        return Outcome.SOLVED;
+    private boolean isAllowed(double error, Stage stage, int s, double noise) {
+        if (!(error <= task.accuracy().aim() * magnitudes[s] + noise)) {
+            return false;
+        }
+        allowed[s] = task.accuracy().allowed(magnitudes[s], layout.distance(stage.state, task.from(), s)) + noise;
+        return error <= allowed[s];
+    }
+
+    /** Whether a stage that has converged can become the solution, if it has to. */
+    private boolean keepsMass(Stage stage) {
+        boolean done = true;
+        for (int s = 0; s < layout.species() && task.last(); s++) {
+            done &= removeMeanResidual(stage, s) || layout.norm(change, s) <= noises[s] / 1000;
+        }
+        return done;
+    }
+
+    private boolean removeMeanResidual(Stage stage, int s) {
+        system.store(stage.state, work);
+        double size = layout.norm(work, s);
+        double added = mass == Limiter.Mass.NONE ? layout.mass(stage.multiplier, s) : 0;
+        double gained = task.step() * layout.mass(stage.rate, s) + added;
+        DoubleSupplier residualSum = () -> {
+            activeSets.keepFreeCellsInside(stage.state, s);
+            system.store(stage.state, work);
+            Dense.add(work.length, -1, task.base(), 0, work, 0);
+            return layout.mass(work, s) - gained;
+        };
+        int mean = s * layout.modes();
+        MeanResidual.Sum sum = new MeanResidual.Sum(
+                residualSum,
+                cell -> activeSets.isFree(cell, s) ? jacobian.storage().entry(cell, mean, mean) : 0,
+                MeanResidual.ROUND_OFF * (size + task.step() * system.budget().gross(stage.budget, s)),
+                allowed[s]);
+        return size == 0 || MeanResidual.remove(stage.state, layout, s, system.bounds(s), sum);
     }
 }

@@ -102,6 +102,8 @@ final class Boundary implements Term {
 
     /** Gives the ghosts of the held faces their values. */
     void hold(double t) {
+        boolean unclipped = nodes.equations().freeStages() && equation.vacuum() > 0;
+        double least = unclipped ? equation.vacuum() : Double.NEGATIVE_INFINITY;
         double[] density = ghosts.sample.density.fields()[species];
         for (int index = 0; index < faces.size(); index++) {
             Equation.Condition condition = equation.sides().get(index);
@@ -109,7 +111,7 @@ final class Boundary implements Term {
                 condition.value().evaluate(ghosts.sample.density, t, 0, scratch.length, scratch);
                 for (int face : faces.get(index)) {
                     for (int ghost = ghosts.first[face]; ghost < ghosts.first[face] + reference.lines; ghost++) {
-                        density[ghost] = equation.bounds().clamp(scratch[ghost]);
+                        density[ghost] = Math.max(least, equation.bounds().clamp(scratch[ghost]));
                     }
                 }
             }

@@ -105,7 +105,6 @@ final class Column {
     private void test(int cell, double[] gains, double sign) {
         Arrays.fill(block, 0);
         reference.addTested(n, gains, variation.spare, block, 0);
-        cells.fromIntegrals(cell, n, block, 0);
-        Dense.scale(n * n, sign, block, 0, block, 0);
+        cells.fromIntegrals(cell, n, sign, block, 0);
     }
 }

@@ -154,14 +154,14 @@ final class Diffusion implements Term {
             }
             int end = start + (p - 1) * stride;
             flux.inflow[firstPoint] += numerical.split[face] * first
-                    + penalty(face, start) * donor(face, line, start, firstJump) * firstJump;
+                    + penalty(face, direction, start) * donor(face, line, start, firstJump) * firstJump;
             flux.inflow[firstPoint + lines] += numerical.split[face + 1] * last
-                    + penalty(face + 1, end) * donor(face + 1, line, end, lastJump) * lastJump;
+                    + penalty(face + 1, direction, end) * donor(face + 1, line, end, lastJump) * lastJump;
         }
     }
 
-    private double penalty(int face, int point) {
-        return penalized ? numerical.penalty[face] * metric.along[face % reference.faces / 2][point] : 0;
+    private double penalty(int face, int direction, int point) {
+        return penalized ? numerical.penalty[face] * metric.along[direction][point] : 0;
     }
 
     /** The conductance on the side of a face point where the pressure is higher, and mass comes from. */
@@ -266,7 +266,7 @@ final class Diffusion implements Term {
             int point = cell * reference.points + q;
             int row = (firstPoint + end * lines) * n;
             double jump = jumps[firstPoint + end * lines];
-            double penalty = penalty(face + end, point);
+            double penalty = penalty(face + end, direction, point);
             double own = (end == 0 ? firstByFirst : lastByLast) + penalty * donor(face + end, line, point, jump);
             Dense.add(n, -own, dP, q * n, inflow, row);
             Dense.add(n, -firstByLast, dP, (start + (1 - end) * (p - 1) * stride) * n, inflow, row);
@@ -302,9 +302,12 @@ final class Diffusion implements Term {
         double[] jumps = column.flux.jumps;
         double[] inflow = column.rows.inflow;
         double[] dJump = variation.trace;
+        double[] along = metric.along[direction];
+        double[] forces = column.rows.factors;
+        int first = cell * reference.points;
         fields.pressureBeyond(face, jumps, 0);
         for (int line = 0; line < lines; line++) {
-            int point = ghosts.own(face, line);
+            int point = first + reference.facePoint(side, line);
             double jump = jumps[line] - fields.pressure()[point];
             double gain = ghost < 0 ? 0 : ghosts.gain[variation.species][ghost + line];
             if (fields.usesGhosts(face)) {
@@ -313,26 +316,21 @@ final class Diffusion implements Term {
             }
             double near = 0;
             double far = 0;
-            for (int a = 0, q = reference.lineStart(direction, line); a < p; a++, q += stride) {
-                int at = cell * reference.points + q;
+            for (int a = 0, at = first + reference.lineStart(direction, line); a < p; a++, at += stride) {
                 double lifted = c[at] * lifts[side % 2 * p + a];
-                near += lifted * metric.along[direction][at] * lifts[side % 2 * p + a];
-                far += lifted * metric.along[direction][at] * lifts[(1 - side % 2) * p + a];
-                if (volume) {
-                    Dense.add(n, numerical.share[face] * lifted, dJump, line * n, column.rows.force(direction), q * n);
-                }
+                near += lifted * along[at] * lifts[side % 2 * p + a];
+                far += lifted * along[at] * lifts[(1 - side % 2) * p + a];
+                forces[a] = volume ? numerical.share[face] * lifted : 0;
             }
             double split = numerical.split[face];
-            double penalty = penalty(face, point);
+            double penalty = penalty(face, direction, point);
+            double own = split * split * near + penalty * donor(face, line, point, jump);
+            double opposite = split * numerical.split[face ^ 1] * far;
+            forces[p + side % 2] = own;
+            forces[p + 1 - side % 2] = opposite;
+            // An outflow looks at the flux of a drift before that is spread.
+            column.rows.addLine(cell, numerical, direction, line, dJump, line * n, penalized, column);
             int row = (side * lines + line) * n;
-            Dense.add(n, split * split * near + penalty * donor(face, line, point, jump), dJump, line * n, inflow, row);
-            Dense.add(
-                    n,
-                    split * numerical.split[face ^ 1] * far,
-                    dJump,
-                    line * n,
-                    inflow,
-                    ((side ^ 1) * lines + line) * n);
             if (jump > 0 && ghost >= 0) {
                 double slope = gain * fields.ghostConductanceSlope(variation.species, ghost + line);
                 Dense.add(n, penalty * jump * slope, variation.otherTrace, line * n, inflow, row);

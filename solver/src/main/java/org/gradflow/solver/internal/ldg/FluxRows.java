@@ -9,6 +9,9 @@ final class FluxRows {
     /** By face point. */
     final double[] inflow;
 
+    /** For {@link #addLine}: the force at each point of a line, and then the inflows at its two ends. */
+    final double[] factors;
+
     private final ReferenceCell reference;
     private final int n;
     private final double[][] forces;
@@ -22,6 +25,7 @@ final class FluxRows {
         n = reference.modes;
         forces = new double[2][reference.points * n];
         carrieds = new double[2][reference.points * n];
+        factors = new double[reference.linePoints + 2];
         component = new double[reference.points * n];
         inflow = new double[reference.faces * reference.lines * n];
     }
@@ -34,6 +38,47 @@ final class FluxRows {
     /** The rows of {@link CellFlux#carried} along a direction, to be added to. */
     double[] carried(int direction) {
         return claim(carrieds, carries, direction);
+    }
+
+    /**
+     * Adds a change along one line that is the {@link #factors} times a single row, as that of a jump at its end is.
+     * Where lines do not act on each other, the factors are spread and not the rows, which is n times cheaper.
+     *
+     * @param last whether no later term needs to see the force
+     */
+    void addLine(
+            int cell,
+            NumericalFlux numerical,
+            int direction,
+            int line,
+            double[] row,
+            int at,
+            boolean last,
+            Column column) {
+        int p = reference.linePoints;
+        int start = reference.lineStart(direction, line);
+        int stride = reference.stride(direction);
+        Metric metric = numerical.metric;
+        if (last && !metric.skewed[cell]) {
+            double[] lifts = metric.lifts(cell, direction);
+            int face = cell * reference.faces + 2 * direction;
+            for (int a = 0; a < p; a++) {
+                factors[a] *= metric.along[direction][cell * reference.points + start + a * stride];
+                factors[p] += numerical.share[face] * lifts[a] * factors[a];
+                factors[p + 1] += numerical.share[face + 1] * lifts[p + a] * factors[a];
+            }
+            double[] gains = column.gains(cell);
+            for (int a = 0; a < p; a++) {
+                double gain = Dense.dot(p, reference.divergence, a * p, factors, 0);
+                Dense.add(n, gain, row, at, gains, (start + a * stride) * n);
+            }
+        } else {
+            for (int a = 0; a < p; a++) {
+                Dense.add(n, factors[a], row, at, force(direction), (start + a * stride) * n);
+            }
+        }
+        Dense.add(n, factors[p], row, at, inflow, (2 * direction * reference.lines + line) * n);
+        Dense.add(n, factors[p + 1], row, at, inflow, ((2 * direction + 1) * reference.lines + line) * n);
     }
 
     /** Adds a multiple of the row of the flux so far, along a direction at a point. */
@@ -73,12 +118,8 @@ final class FluxRows {
                 int first = (2 * direction * reference.lines + line) * n;
                 int last = first + reference.lines * n;
                 for (int a = 0; a < p; a++) {
-                    double toFirst = numerical.share[face] * lifts[a];
-                    double toLast = numerical.share[face + 1] * lifts[p + a];
-                    for (int i = 0, from = start + a * stride; i < n; i++) {
-                        inflow[first + i] += toFirst * component[from + i];
-                        inflow[last + i] += toLast * component[from + i];
-                    }
+                    Dense.add(n, numerical.share[face] * lifts[a], component, start + a * stride, inflow, first);
+                    Dense.add(n, numerical.share[face + 1] * lifts[p + a], component, start + a * stride, inflow, last);
                 }
             }
         }

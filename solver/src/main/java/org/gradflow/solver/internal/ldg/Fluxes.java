@@ -233,7 +233,7 @@ final class Fluxes {
         });
         Transport drift = transport;
         boolean first = Double.isNaN(upwindTime);
-        if (drift == null || !(first || (!hasFixedSpeeds() && (lag == Lag.STEP || lag == Lag.STAGE)))) {
+        if (drift == null || !(first || (!equation.hasFixedSpeeds() && (lag == Lag.STEP || lag == Lag.STAGE)))) {
             return;
         }
         boolean moved = first || equation.drift().potential().dependsOnTime();
@@ -263,26 +263,6 @@ final class Fluxes {
 
     void differentiateGhosts(double t) {
         coefficients.forEach(coefficient -> coefficient.ghost().differentiate(t, 0, nodes.ghosts().sample.size));
-    }
-
-    private boolean hasFixedSpeeds() {
-        Equation.Drift drift = equation.drift();
-        return attraction == null
-                && (mobility == null
-                        || (drift.mobility().isLinear() && !drift.potential().dependsOnTime()))
-                && drift.velocity().stream().noneMatch(law -> law.dependsOnSpecies() || law.dependsOnTime());
-    }
-
-    /** Whether the flux is linear in the species, with coefficients that are fixed in time. */
-    boolean isLinear() {
-        Equation.Diffusion laws = equation.diffusion();
-        return !laws.conductance().dependsOnSpecies()
-                && !laws.conductance().dependsOnTime()
-                && laws.pressure().isLinear()
-                && equation.drift().coupling().isZero()
-                && equation.drift().interaction().isZero()
-                && partition == null
-                && hasFixedSpeeds();
     }
 
     /** Whether a coefficient of the flux changes with time. */

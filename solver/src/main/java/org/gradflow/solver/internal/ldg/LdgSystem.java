@@ -3,6 +3,7 @@ package org.gradflow.solver.internal.ldg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gradflow.formula.Formula;
 import org.gradflow.solver.Bounds;
 import org.gradflow.solver.internal.data.CellIntegrals;
@@ -49,7 +50,7 @@ public final class LdgSystem implements ConstrainedSystem {
         budget = new Budget(nodes.species(), equations.openSides().size());
         for (int s = 0; s < nodes.species(); s++) {
             workers.checkpoint();
-            boolean limited = asFlux && equations.species().get(s).isBounded();
+            boolean limited = asFlux && !equations.stageBounds(s).equals(Bounds.NONE);
             Formula kernel = equations.species().get(s).drift().interaction();
             double[] field = {};
             if (!kernel.isZero()) {
@@ -58,7 +59,7 @@ public final class LdgSystem implements ConstrainedSystem {
             }
             operators.add(new SpeciesOperator(nodes, s, budget, orientation, limited, field, workers));
         }
-        linear = operators.stream().allMatch(SpeciesOperator::isLinear);
+        linear = equations.species().stream().allMatch(Equation::isLinear);
         dependsOnTime = !linear && operators.stream().anyMatch(SpeciesOperator::dependsOnTime);
         stores = equations.species().stream().anyMatch(equation -> equation.storage() != null);
         scratch = workers.each(() -> new CellFlux(reference));
@@ -119,7 +120,7 @@ public final class LdgSystem implements ConstrainedSystem {
 
     @Override
     public Bounds bounds(int species) {
-        return equation(species).bounds();
+        return nodes.equations().stageBounds(species);
     }
 
     @Override
@@ -135,6 +136,19 @@ public final class LdgSystem implements ConstrainedSystem {
     @Override
     public boolean isLinear() {
         return linear;
+    }
+
+    @Override
+    public boolean isFixedMap() {
+        return linear
+                && IntStream.range(0, nodes.species())
+                        .allMatch(s ->
+                                bounds(s).equals(Bounds.NONE) && !equation(s).dependsOnTime());
+    }
+
+    @Override
+    public boolean hasStorage(int species) {
+        return equation(species).storage() != null;
     }
 
     @Override

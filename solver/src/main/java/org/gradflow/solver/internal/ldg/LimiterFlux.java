@@ -31,9 +31,6 @@ final class LimiterFlux implements Diffusion.Fields {
     /** A face starts to narrow at this ratio of the floors on its sides. */
     private static final double CONTRAST = 0.1;
 
-    /** A cell with less than this fraction of a neighbour's mobility {@linkplain #isThin is thin}. */
-    private static final double THIN = 0.03;
-
     /** In multiples of the vacuum. */
     private static final double DUST = 10;
 
@@ -67,7 +64,7 @@ final class LimiterFlux implements Diffusion.Fields {
     private final double[] conductance;
     private final double[] pressure;
     private final boolean[] pushed;
-    private final boolean[] thin;
+    private final ThinCells thin;
     private final double[] openings;
     private final double[] wanted;
     private final boolean[] outdated;
@@ -96,7 +93,7 @@ final class LimiterFlux implements Diffusion.Fields {
         openings = new double[whole.share.length];
         wanted = new double[cells.count];
         renewed = new boolean[cells.count];
-        thin = new boolean[cells.count];
+        thin = new ThinCells(nodes);
         pushed = new boolean[cells.count];
         outdated = new boolean[cells.count];
         if (shared == null) {
@@ -134,11 +131,9 @@ final class LimiterFlux implements Diffusion.Fields {
                 highs[cell] = shared != null && isDust(cell) ? 0 : highs[cell];
             }
         });
-        workers.forCells(shared == null ? 0 : cells.count, (worker, from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                thin[cell] = isThin(cell);
-            }
-        });
+        if (shared != null) {
+            thin.find(highs, workers);
+        }
         return workers.sum(cells.count, (worker, from, to) -> {
                     int count = 0;
                     for (int cell = from; cell < to; cell++) {
@@ -205,18 +200,6 @@ final class LimiterFlux implements Diffusion.Fields {
         return dust > 0 && q == (cell + 1) * reference.points;
     }
 
-    /** A cell that has far less mobility than a neighbour is the edge of that one's front, and no front of its own. */
-    private boolean isThin(int cell) {
-        for (int side = 0; side < reference.faces; side++) {
-            for (Link link : cells.links(cell, side)) {
-                if (ghosts.first[cell * reference.faces + side] < 0 && highs[cell] < THIN * highs[link.cell]) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
     /** Whether a floor that counts has changed in a cell since this was last asked. */
     boolean takeOutdated(int cell) {
         boolean was = outdated[cell];
@@ -242,7 +225,7 @@ final class LimiterFlux implements Diffusion.Fields {
 
     private double wantedFloor(int cell) {
         double low = lows[cell];
-        double high = thin[cell] ? 0 : highs[cell];
+        double high = thin.contains(cell) ? 0 : highs[cell];
         for (int side = 0; side < reference.faces; side++) {
             int ghost = ghosts.first[cell * reference.faces + side];
             for (int line = 0; ghost >= 0 && line < reference.lines; line++) {
@@ -251,7 +234,7 @@ final class LimiterFlux implements Diffusion.Fields {
             }
             for (Link link : cells.links(cell, side)) {
                 low = ghost >= 0 ? low : Math.min(low, lows[link.cell]);
-                high = ghost >= 0 || thin[link.cell] ? high : Math.max(high, highs[link.cell]);
+                high = ghost >= 0 || thin.contains(link.cell) ? high : Math.max(high, highs[link.cell]);
             }
         }
         return shared != null ? FLOOR * high : Math.min(high - bounds.lower(), bounds.upper() - low) + least;

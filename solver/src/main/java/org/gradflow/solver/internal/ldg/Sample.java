@@ -53,7 +53,7 @@ public final class Sample {
         int species = equations.species().size();
         int points = cells.reference.points;
         for (int s = 0; s < species; s++) {
-            Bounds bounds = equations.species().get(s).bounds();
+            Bounds bounds = equations.stageBounds(s);
             double[] u = density.fields()[s];
             for (int cell = from; cell < to; cell++) {
                 int at = (cell * species + s) * cells.reference.modes;
@@ -73,8 +73,9 @@ public final class Sample {
         double vacuum = equations.species().get(species).vacuum();
         double[] u = density.fields()[species];
         double[] shifted = excess.fields()[species];
+        double least = equations.freeStages() ? Double.NEGATIVE_INFINITY : vacuum;
         for (int q = from; q < to && vacuum != 0; q++) {
-            shifted[q] = u[q] > vacuum ? u[q] - vacuum : 0;
+            shifted[q] = u[q] > least ? u[q] - vacuum : 0;
         }
     }
 

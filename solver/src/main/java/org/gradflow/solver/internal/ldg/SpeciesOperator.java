@@ -75,12 +75,6 @@ final class SpeciesOperator {
         inflows = new double[cells.count * reference.faces * reference.lines];
     }
 
-    boolean isLinear() {
-        return fluxes.isLinear()
-                && (storage == null || storage.law.isLinear())
-                && supplies.stream().allMatch(supply -> supply.field.law.isLinear());
-    }
-
     /** Whether the Jacobian may change with time alone. */
     boolean dependsOnTime() {
         return fluxes.dependsOnTime()
@@ -201,7 +195,7 @@ final class SpeciesOperator {
                 values[reference.facePoint(side, line)] += inflows[(cell * reference.faces + side) * lines + line];
             }
             for (Link link : cells.links(cell, side)) {
-                cells.back(link).withdraw(1, inflows, (link.cell * reference.faces + link.face) * lines, values, 0);
+                cells.back(link).withdraw(inflows, (link.cell * reference.faces + link.face) * lines, values);
             }
         }
         double sum = 0;
@@ -345,7 +339,7 @@ final class SpeciesOperator {
                 }
             }
             for (Link link : links) {
-                link.withdraw(n, rows, side * length, column.gains(link.cell), 0);
+                link.withdraw(n, rows, side * length, column.gains(link.cell));
             }
         }
         Arrays.fill(rows, 0);

@@ -35,16 +35,21 @@ public final class BlockDiagonal {
         return blocks[cell];
     }
 
-    /** Adds one block times that cell's part of {@code x}. */
-    public void apply(int cell, double[] x, double[] y, int yAt) {
+    /** Adds a cell's block times a part of {@code x} to a part of {@code y}. */
+    public void apply(int cell, double[] x, int xAt, double[] y, int yAt) {
         if (stored[cell]) {
-            Dense.apply(size, size, 1, blocks[cell], 0, x, cell * size, y, yAt);
+            Dense.apply(size, size, 1, blocks[cell], 0, x, xAt, y, yAt);
         } else {
-            Dense.add(size, 1, x, cell * size, y, yAt);
+            Dense.add(size, 1, x, xAt, y, yAt);
         }
     }
 
-    double entry(int cell, int row, int column) {
+    /** One entry of the product with {@code x}: that of the row {@code within} a cell's block. */
+    double entryOfProduct(int cell, int within, double[] x) {
+        return stored[cell] ? Dense.dot(size, blocks[cell], within * size, x, cell * size) : x[cell * size + within];
+    }
+
+    public double entry(int cell, int row, int column) {
         return stored[cell] ? blocks[cell][row * size + column] : row == column ? 1 : 0;
     }
 

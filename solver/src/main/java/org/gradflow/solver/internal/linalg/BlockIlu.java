@@ -70,36 +70,56 @@ final class BlockIlu {
     /** Replaces {@code x} by the approximate solution for that right-hand side. */
     void solve(double[] x) {
         order.forward(workers, (worker, cell) -> {
-            subtract(before[cell], cell, x, x, cell * n);
-            if (!inverses.isIdentity(cell)) {
-                double[] sum = scratch.get(worker).vector;
-                for (int i = 0; i < n; i++) {
-                    sum[i] = x[cell * n + i];
-                    x[cell * n + i] = 0;
-                }
-                Dense.apply(n, n, 1, inverses.block(cell), 0, sum, 0, x, cell * n);
-            }
+            double[] sum = scratch.get(worker).vector;
+            System.arraycopy(x, cell * n, sum, 0, n);
+            add(-step, before[cell], cell, x, sum);
+            Arrays.fill(x, cell * n, (cell + 1) * n, 0);
+            inverses.apply(cell, sum, 0, x, cell * n);
         });
+        sweepBack(x);
+    }
+
+    /**
+     * Writes the approximate solution for the right-hand side {@code (D + step J) x}. The product and the forward sweep
+     * share the blocks before the diagonal, and one pass through memory.
+     *
+     * @param x is overwritten, cell by cell, with what it exceeds the result of the forward sweep by
+     */
+    void solveProduct(double[] x, double[] y) {
+        order.forward(workers, (worker, cell) -> {
+            double[] sum = scratch.get(worker).vector;
+            Arrays.fill(sum, 0, n, 0);
+            diagonal.apply(cell, x, cell * n, sum, 0);
+            matrix.applyRow(cell, step, x, sum, 0);
+            Arrays.fill(y, cell * n, (cell + 1) * n, 0);
+            inverses.apply(cell, sum, 0, y, cell * n);
+            Dense.add(n, -1, y, cell * n, x, cell * n);
+        });
+        sweepBack(y);
+    }
+
+    private void sweepBack(double[] x) {
         order.backward(workers, (worker, cell) -> {
-            if (inverses.isIdentity(cell)) {
-                subtract(after[cell], cell, x, x, cell * n);
-            } else {
-                double[] sum = scratch.get(worker).vector;
-                Arrays.fill(sum, 0, n, 0);
-                subtract(after[cell], cell, x, sum, 0);
-                Dense.apply(n, n, 1, inverses.block(cell), 0, sum, 0, x, cell * n);
+            double[] sum = scratch.get(worker).vector;
+            Arrays.fill(sum, 0, n, 0);
+            if (add(-step, after[cell], cell, x, sum)) {
+                inverses.apply(cell, sum, 0, x, cell * n);
             }
         });
     }
 
-    private void subtract(int[] slots, int cell, double[] x, double[] y, int yAt) {
+    /** Adds some blocks of a row times {@code x} to a sum, and returns whether any of them has entries. */
+    private boolean add(double factor, int[] slots, int cell, double[] x, double[] sum) {
         int[] coupled = matrix.coupled(cell);
         double[] row = matrix.row(cell);
-        for (int slot : slots) {
-            if (matrix.filled(coupled[slot])) {
-                Dense.apply(n, n, -step, row, slot * n * n, x, coupled[slot] * n, y, yAt);
+        boolean any = false;
+        for (int i = 0; i < slots.length && row.length > 0; i++) {
+            if (matrix.filled(coupled[slots[i]])) {
+                Dense.apply(n, n, factor, row, slots[i] * n * n, x, coupled[slots[i]] * n, sum, 0);
+                any = true;
             }
         }
+        return any;
     }
 
     private void factorCell(int cell, Scratch s) {
@@ -110,10 +130,10 @@ final class BlockIlu {
         double[] pivot = inverses.block(cell);
         double[] row = matrix.row(cell);
         diagonal.copyTo(cell, pivot);
-        Dense.add(n * n, step, row, 0, pivot, 0);
+        Dense.add(row.length > 0 ? n * n : 0, step, row, 0, pivot, 0);
         for (int slot : before[cell]) {
             int other = matrix.coupled(cell)[slot];
-            if (matrix.filled(other) && matrix.filled(cell)) {
+            if (matrix.filled(other) && matrix.filled(cell) && row.length > 0 && matrix.row(other).length > 0) {
                 Arrays.fill(s.product, 0);
                 Dense.multiplyAdd(n, n, n, row, slot * n * n, n, 1, inverses.block(other), 0, n, s.product, 0, n);
                 Dense.scale(n * n, -step * step, s.product, 0, s.product, 0);

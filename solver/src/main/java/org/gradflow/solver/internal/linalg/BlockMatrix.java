@@ -4,9 +4,12 @@ import java.util.Arrays;
 
 /**
  * A square matrix of dense blocks, one block row for each cell, with a symmetric pattern. It is filled column by
- * column, and products pass over the columns that are empty, as those of a vacuum are.
+ * column, and products pass over the columns that are empty, as those of a vacuum are. A row takes memory only once it
+ * has an entry.
  */
 public final class BlockMatrix {
+    private static final double[] EMPTY = {};
+
     private final int size;
     private final int[][] columns;
     private final double[][] rows;
@@ -21,7 +24,7 @@ public final class BlockMatrix {
         this.columns = columns;
         rows = new double[columns.length][];
         filled = new boolean[columns.length];
-        Arrays.setAll(rows, row -> new double[columns[row].length * size * size]);
+        Arrays.fill(rows, EMPTY);
     }
 
     public int blockSize() {
@@ -32,7 +35,7 @@ public final class BlockMatrix {
         return columns.length;
     }
 
-    /** The blocks of one row, one after another, the diagonal block first. */
+    /** The blocks of one row, one after another, the diagonal block first; none if the row has never had an entry. */
     public double[] row(int row) {
         return rows[row];
     }
@@ -49,8 +52,11 @@ public final class BlockMatrix {
 
     public void clearColumn(int column) {
         for (int slot = 0; filled[column] && slot < columns[column].length; slot++) {
-            int at = offset(columns[column][slot], column);
-            Arrays.fill(rows[columns[column][slot]], at, at + size * size, 0);
+            int row = columns[column][slot];
+            if (rows[row].length > 0) {
+                int at = offset(row, column);
+                Arrays.fill(rows[row], at, at + size * size, 0);
+            }
         }
         filled[column] = false;
     }
@@ -59,9 +65,18 @@ public final class BlockMatrix {
     public void add(int row, int column, int firstRow, int firstColumn, int n, double[] part) {
         filled[column] = true;
         int at = offset(row, column) + firstRow * size + firstColumn;
+        double[] entries = rows[row].length > 0 ? rows[row] : allocate(row);
         for (int i = 0; i < n; i++) {
-            Dense.add(n, 1, part, i * n, rows[row], at + i * size);
+            Dense.add(n, 1, part, i * n, entries, at + i * size);
         }
+    }
+
+    /** Two columns that share a row may be filled at the same time. */
+    private synchronized double[] allocate(int row) {
+        if (rows[row].length == 0) {
+            rows[row] = new double[columns[row].length * size * size];
+        }
+        return rows[row];
     }
 
     /** Whether a column has any entries. */
@@ -72,7 +87,7 @@ public final class BlockMatrix {
     /** Adds {@code factor} times one block row of the product with {@code x}. */
     public void applyRow(int row, double factor, double[] x, double[] y, int yAt) {
         int[] present = columns[row];
-        for (int slot = 0; slot < present.length; slot++) {
+        for (int slot = 0; slot < present.length && rows[row].length > 0; slot++) {
             if (filled[present[slot]]) {
                 Dense.apply(size, size, factor, rows[row], slot * size * size, x, present[slot] * size, y, yAt);
             }
@@ -83,7 +98,7 @@ public final class BlockMatrix {
     public double entryOfProduct(int row, int within, double[] x) {
         int[] present = columns[row];
         double sum = 0;
-        for (int slot = 0; slot < present.length; slot++) {
+        for (int slot = 0; slot < present.length && rows[row].length > 0; slot++) {
             if (filled[present[slot]]) {
                 sum += Dense.dot(size, rows[row], (slot * size + within) * size, x, present[slot] * size);
             }

@@ -26,6 +26,14 @@ public final class Dense {
             double[] c,
             int cAt,
             int cRow) {
+        if (columns % Nine.LENGTH == 0) {
+            for (int i = 0; i < rows; i++) {
+                for (int j = 0; j < columns; j += Nine.LENGTH) {
+                    Nine.combine(inner, a, aAt + i * aRow, aColumn, b, bAt + j, bRow, c, cAt + i * cRow + j);
+                }
+            }
+            return;
+        }
         int i = 0;
         for (; i + 2 <= rows; i += 2) {
             int a0 = aAt + i * aRow;
@@ -87,6 +95,10 @@ public final class Dense {
     /** {@code y += factor A x} for a {@code rows} by {@code columns} matrix A without gaps between its rows. */
     public static void apply(
             int rows, int columns, double factor, double[] a, int aAt, double[] x, int xAt, double[] y, int yAt) {
+        if (columns == Nine.LENGTH) {
+            Nine.apply(rows, factor, a, aAt, x, xAt, y, yAt);
+            return;
+        }
         int i = 0;
         for (; i + 3 <= rows; i += 3) {
             int a0 = aAt + i * columns;
@@ -112,6 +124,10 @@ public final class Dense {
 
     /** {@code y += factor x}. */
     public static void add(int length, double factor, double[] x, int xAt, double[] y, int yAt) {
+        if (length == Nine.LENGTH) {
+            Nine.add(factor, x, xAt, y, yAt);
+            return;
+        }
         for (int i = 0; i < length; i++) {
             y[yAt + i] += factor * x[xAt + i];
         }

@@ -2,6 +2,7 @@ package org.gradflow.solver.internal.linalg;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The coarse part of the preconditioner: the stage's equations for the cell means of one species alone. The incomplete
@@ -20,9 +21,7 @@ final class MeanCorrection {
     private final int mean;
 
     private final boolean[] included;
-
-    /** For each block, its column of the mean: all that a change of the means needs. */
-    private final double[][] columnsOfMean;
+    private double step;
 
     /** @param overstated how many times stiffer the operator is for piecewise constants than for smooth functions */
     MeanCorrection(
@@ -42,60 +41,52 @@ final class MeanCorrection {
         included = new boolean[jacobian.cells()];
         multigrid = new Multigrid(
                 IntStream.range(0, jacobian.cells()).mapToObj(jacobian::coupled).toArray(int[][]::new));
-        columnsOfMean = IntStream.range(0, jacobian.cells())
-                .mapToObj(cell -> new double[jacobian.coupled(cell).length * n])
-                .toArray(double[][]::new);
     }
 
     /** @param smooth the cells that take part */
-    void prepare(double step, IntPredicate smooth) {
+    void prepare(double newStep, IntPredicate smooth) {
+        step = newStep;
         for (int cell = 0; cell < included.length; cell++) {
-            included[cell] = jacobian.filled(cell) && smooth.test(cell);
+            included[cell] = jacobian.filled(cell) && jacobian.row(cell).length > 0 && smooth.test(cell);
         }
         workers.forCells(jacobian.cells(), (worker, from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 int[] coupled = jacobian.coupled(cell);
-                double[] columns = columnsOfMean[cell];
-                for (int i = 0; i < columns.length; i++) {
-                    columns[i] = (i < n ? diagonal.entry(cell, i, mean) : 0) + step * jacobian.row(cell)[i * n + mean];
-                }
+                double[] row = jacobian.row(cell);
                 for (int slot = 0; slot < coupled.length; slot++) {
-                    boolean both = included[cell] && included[coupled[slot]];
-                    multigrid.entries[multigrid.start(cell) + slot] =
-                            both ? volumes[cell] * columns[slot * n + mean] : 0;
+                    double entry = 0;
+                    if (included[cell] && included[coupled[slot]]) {
+                        entry = (slot == 0 ? diagonal.entry(cell, mean, mean) : 0)
+                                + step * row[(slot * n + mean) * n + mean];
+                    }
+                    multigrid.entries[multigrid.start(cell) + slot] = volumes[cell] * entry;
                 }
             }
         });
         multigrid.prepare(overstated);
     }
 
-    /** Solves for the means, and takes what they explain out of the residual. */
-    void reduce(double[] residual) {
+    /** Solves for the means, for the right-hand side {@code b + (D + step J) x}, and takes them out of {@code x}. */
+    void reduce(double @Nullable [] b, double[] x) {
         workers.forCells(jacobian.cells(), (worker, from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                multigrid.rightSide[cell] = included[cell] ? volumes[cell] * residual[cell * n + mean] : 0;
+                double residual = 0;
+                if (included[cell]) {
+                    residual = (b == null ? 0 : b[cell * n + mean])
+                            + diagonal.entryOfProduct(cell, mean, x)
+                            + step * jacobian.entryOfProduct(cell, mean, x);
+                }
+                multigrid.rightSide[cell] = volumes[cell] * residual;
             }
         });
         multigrid.solve();
-        workers.forCells(jacobian.cells(), (worker, from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                int[] coupled = jacobian.coupled(cell);
-                for (int slot = 0; slot < coupled.length; slot++) {
-                    if (included[coupled[slot]]) {
-                        double change = multigrid.solution[coupled[slot]];
-                        Dense.add(n, -change, columnsOfMean[cell], slot * n, residual, cell * n);
-                    }
-                }
-            }
-        });
+        add(-1, x);
     }
 
-    /** Adds the means that {@link #reduce} found. */
-    void addTo(double[] x) {
-        workers.forCells(jacobian.cells(), (worker, from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                x[cell * n + mean] += multigrid.solution[cell];
-            }
-        });
+    /** Adds a multiple of the means that {@link #reduce} found. */
+    void add(double factor, double[] x) {
+        for (int cell = 0; cell < included.length; cell++) {
+            x[cell * n + mean] += factor * multigrid.solution[cell];
+        }
     }
 }

@@ -106,7 +106,7 @@ public final class StageMatrix {
             return Double.isFinite(Dense.dot(x.length, x, 0, x, 0)) ? 0 : Double.NaN;
         }
         boolean corrected = step >= stiffStep;
-        int most = corrected ? MOST_ITERATIONS : (int) (2 - SLOW * Math.log10(tolerance));
+        int most = corrected ? MOST_ITERATIONS : (int) (5 - SLOW * Math.log10(tolerance));
         rescale(first, -1, first);
         double error = gmres.solve(this::applyPreconditioned, first, tolerance, most, x);
         double emphasis = emphasis(x);
@@ -134,22 +134,29 @@ public final class StageMatrix {
 
     private void applyPreconditioned(double[] scaled, double[] y) {
         double[] x = rescale(scaled, 1, unscaled);
-        workers.forCells(jacobian.cells(), (worker, from, to) -> {
-            Arrays.fill(y, from * n, to * n, 0);
-            for (int cell = from; cell < to; cell++) {
-                diagonal.apply(cell, x, y, cell * n);
-                jacobian.applyRow(cell, step, x, y, cell * n);
-            }
-        });
-        precondition(y);
+        corrections().forEach(correction -> correction.reduce(null, x));
+        ilu.solveProduct(x, y);
+        corrections().forEach(correction -> correction.add(1, y));
         rescale(y, -1, y);
     }
 
-    private void precondition(double[] x) {
-        List<MeanCorrection> corrections = step >= stiffStep ? means : List.of();
-        corrections.forEach(correction -> correction.reduce(x));
-        ilu.solve(x);
-        corrections.forEach(correction -> correction.addTo(x));
+    private void precondition(double[] b) {
+        if (!corrections().isEmpty()) {
+            Arrays.fill(unscaled, 0);
+            corrections().forEach(correction -> correction.reduce(b, unscaled));
+            workers.forCells(jacobian.cells(), (worker, from, to) -> {
+                for (int cell = from; cell < to; cell++) {
+                    diagonal.apply(cell, unscaled, cell * n, b, cell * n);
+                    jacobian.applyRow(cell, step, unscaled, b, cell * n);
+                }
+            });
+        }
+        ilu.solve(b);
+        corrections().forEach(correction -> correction.add(1, b));
+    }
+
+    private List<MeanCorrection> corrections() {
+        return step >= stiffStep ? means : List.of();
     }
 
     /** Multiplies each unknown by a power of its scale, and returns the array that holds the result. */

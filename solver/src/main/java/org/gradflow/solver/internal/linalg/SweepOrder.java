@@ -103,12 +103,15 @@ final class SweepOrder {
         }
     }
 
-    /** Whether the mesh's own numbering keeps nearly all neighbours close, as a rectangle's does. */
+    /** Whether the mesh's own numbering keeps most neighbours close, as a rectangle's does, refined or not. */
     private static boolean banded(BlockMatrix matrix, double width) {
-        long far = IntStream.range(0, matrix.cells())
-                .filter(cell -> Arrays.stream(matrix.coupled(cell)).anyMatch(other -> Math.abs(other - cell) > width))
-                .count();
-        return far <= matrix.cells() / 8 + 2;
+        long far = 0;
+        for (int cell = 0; cell < matrix.cells(); cell++) {
+            for (int other : matrix.coupled(cell)) {
+                far += Math.abs(other - cell) > width ? 1 : 0;
+            }
+        }
+        return far <= matrix.cells() / 2 + 2;
     }
 
     private static int[] breadthFirst(BlockMatrix matrix) {

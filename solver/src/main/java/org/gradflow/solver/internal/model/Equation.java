@@ -1,6 +1,7 @@
 package org.gradflow.solver.internal.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gradflow.formula.Formula;
 import org.gradflow.solver.Bounds;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param vacuum what the lower bound was raised by to keep u positive. Every law but S and H' sees u less this, so
  *     that the bound neither drifts nor reacts.
  * @param drains whether the source or an inflow may be negative at the lower bound
+ * @param selfBounded whether the exact solution keeps within the bounds unaided, and no source makes it grow
  * @param anisotropy the entries xx, xy and yy of A; none for the identity
  * @param sides the open parts of the boundary; the first that holds a face decides
  */
@@ -28,6 +30,7 @@ public record Equation(
         List<Law> anisotropy,
         Supply source,
         boolean drains,
+        boolean selfBounded,
         List<Condition> sides) {
 
     /** The two ways to write the flux of the paper's equation (1.1), which agree for the exact solution. */
@@ -69,6 +72,40 @@ public record Equation(
 
     /** A side with its formula as a law: the held value, or the inflow. */
     public record Condition(Side side, Law value, Supply inflow) {}
+
+    /** Whether the derivative of {@code S} and of the rate by the species is the same for all states and times. */
+    public boolean isLinear() {
+        return (storage == null || storage.isLinear())
+                && source.law().isLinear()
+                && sides.stream().allMatch(side -> side.inflow().law().isLinear())
+                && !diffusion.conductance().dependsOnSpecies()
+                && !diffusion.conductance().dependsOnTime()
+                && diffusion.pressure().isLinear()
+                && diffusion.partition() == null
+                && drift.coupling().isZero()
+                && drift.interaction().isZero()
+                && hasFixedSpeeds();
+    }
+
+    public boolean dependsOnTime() {
+        Stream<Law> ofFlux = Stream.of(
+                diffusion.conductance(), diffusion.pressure(), drift.mobility(), drift.potential(), drift.coupling());
+        return Stream.concat(ofFlux, drift.velocity().stream()).anyMatch(Law::dependsOnTime)
+                || source.dependsOnTime()
+                || sides.stream()
+                        .anyMatch(side ->
+                                side.value().dependsOnTime() || side.inflow().dependsOnTime());
+    }
+
+    /** Whether the speeds at which the drift carries a small change are the same for all states and times. */
+    public boolean hasFixedSpeeds() {
+        boolean fixedDrift = drift.coupling().isZero()
+                && drift.interaction().isZero()
+                && (drift.potential().isZero()
+                        || (drift.mobility().isLinear() && !drift.potential().dependsOnTime()));
+        return (diffusion.form() == Form.GRADIENT || fixedDrift)
+                && drift.velocity().stream().noneMatch(law -> law.dependsOnSpecies() || law.dependsOnTime());
+    }
 
     public boolean isBounded() {
         return !bounds.equals(Bounds.NONE);

@@ -57,6 +57,10 @@ public record Supply(Law law, List<Formula> shapes, List<Formula> schedules) {
         return new Supply(Law.of(rest, names, species), List.copyOf(shapes), List.copyOf(schedules));
     }
 
+    boolean dependsOnTime() {
+        return law.dependsOnTime() || shapes.stream().anyMatch(shape -> shape.dependsOn("t"));
+    }
+
     public boolean isZero() {
         return law.isZero();
     }

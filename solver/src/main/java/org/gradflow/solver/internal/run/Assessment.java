@@ -53,7 +53,7 @@ record Assessment(List<ErrorEstimate> estimates, double worst, String where, boo
         double aim = Math.max(
                 1e-10,
                 Math.min(1e-3, Math.max(spatial, Math.min(march.timeError(), 1e-8) / 100) / 10 / script.ends().length));
-        Accuracy accuracy = new Accuracy(aim, Accuracy.ROUGH_LINEAR, Math.max(aim, Accuracy.EXACT_MASS), 30);
+        Accuracy accuracy = new Accuracy(aim, Accuracy.ROUGH_LINEAR, 30);
         Method finer = method.finer();
         March second = new March(
                 finer,

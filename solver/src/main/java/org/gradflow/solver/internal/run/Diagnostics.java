@@ -59,7 +59,7 @@ final class Diagnostics {
 
     /** The values at the points, as the polynomials have them. */
     Extremes extremes(double[] state, int species) {
-        Bounds bounds = discretization.system.bounds(species);
+        Bounds bounds = discretization.equations.bounds(species);
         double[] values = new double[cells.reference.points];
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;

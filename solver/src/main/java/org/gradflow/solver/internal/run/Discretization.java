@@ -1,9 +1,11 @@
 package org.gradflow.solver.internal.run;
 
+import java.util.Arrays;
 import org.gradflow.solver.Limiter;
 import org.gradflow.solver.internal.adapt.Indicator;
 import org.gradflow.solver.internal.adapt.Remeshing;
 import org.gradflow.solver.internal.kkt.Accuracy;
+import org.gradflow.solver.internal.kkt.Bounded;
 import org.gradflow.solver.internal.kkt.Limiting;
 import org.gradflow.solver.internal.kkt.StageSolver;
 import org.gradflow.solver.internal.ldg.LdgSystem;
@@ -16,6 +18,7 @@ import org.gradflow.solver.internal.space.Transfer;
 import org.gradflow.solver.internal.system.Layout;
 import org.gradflow.solver.internal.time.Dirk;
 import org.gradflow.solver.internal.time.Tableau;
+import org.jspecify.annotations.Nullable;
 
 /** A problem on one mesh and in one form, with its current state and all that steps and measures it. */
 final class Discretization {
@@ -23,7 +26,8 @@ final class Discretization {
     private static final double INSTANT = 1e-18;
 
     /** What it takes to go on from a state on any mesh. It holds no matrices. */
-    record Checkpoint(Cells cells, double[] state, double[] multiplier, double[] stored, double time) {}
+    record Checkpoint(
+            Cells cells, double[] state, double[] reported, double[] multiplier, double[] stored, double time) {}
 
     final Method method;
     final int form;
@@ -33,6 +37,12 @@ final class Discretization {
     final Layout layout;
     final StageSolver solver;
     final Dirk dirk;
+
+    /** The current state as it is reported. */
+    private Bounded reported;
+
+    /** The same of the attempted step's end, once it has been asked for. */
+    private @Nullable Bounded attempted;
 
     /** Whether the system is finite at the current state. */
     private boolean defined;
@@ -50,6 +60,7 @@ final class Discretization {
         layout = system.layout();
         solver = new StageSolver(system, method.mass(), method.workers());
         dirk = new Dirk(system, solver);
+        reported = Bounded.already(dirk.current().state);
     }
 
     /** Starts from the projected and limited initial data. */
@@ -61,7 +72,7 @@ final class Discretization {
         first.defined = first.dirk.start(data.state(), new double[data.state().length], time);
         if (first.defined && setup.model.species().stream().anyMatch(SpeciesModel::isSteady)) {
             Dirk.Span instant = new Dirk.Span(time, INSTANT * (setup.end - setup.start), time, time, time);
-            if (first.dirk.attempt(Tableau.BACKWARD_EULER, instant, new Accuracy(1e-10, 1e-8, 1, 200))
+            if (first.dirk.attempt(Tableau.BACKWARD_EULER, instant, new Accuracy(1e-10, 1e-8, 200))
                     == StageSolver.Outcome.SOLVED) {
                 first.defined = first.dirk.start(first.dirk.attempted().state, new double[data.state().length], time);
             }
@@ -76,7 +87,8 @@ final class Discretization {
         Discretization next = new Discretization(method, form, same ? before : new Cells(forest, before.reference));
         Transfer transfer = new Transfer(before, next.cells);
         int count = next.layout.species();
-        double[] state = same ? from.state() : Remeshing.state(from.state(), before, next.cells, next.system);
+        double[] given = next.equations.freeStages() ? from.state() : from.reported();
+        double[] state = same ? given : Remeshing.state(given, before, next.cells, next.system);
         next.defined = next.dirk.start(state, transfer.apply(from.multiplier(), count), from.time());
         for (int s = 0; s < count; s++) {
             double[] stored =
@@ -86,34 +98,63 @@ final class Discretization {
                 System.arraycopy(stored, at, next.dirk.stored(), at, next.layout.modes());
             }
         }
+        next.reported = next.bounded(next.state());
         return next;
     }
 
     Checkpoint checkpoint() {
         return new Checkpoint(
-                cells, dirk.current().state, dirk.current().multiplier, dirk.stored(), dirk.current().time);
+                cells, state(), reported(), dirk.current().multiplier, dirk.stored(), dirk.current().time);
     }
 
     boolean isDefined() {
         return defined;
     }
 
+    StageSolver.Outcome attempt(Tableau tableau, Dirk.Span span, Accuracy accuracy) {
+        attempted = null;
+        return dirk.attempt(tableau, span, accuracy);
+    }
+
+    /** The end of the attempted step, as it would be reported. */
+    Bounded attempted() {
+        Bounded known = attempted == null ? bounded(dirk.attempted().state) : attempted;
+        attempted = known;
+        return known;
+    }
+
     /** Makes the attempted step's end the current state. */
     void accept() {
+        reported = equations.freeStages() ? attempted() : reported;
         defined = dirk.accept();
         initialMultipliers = new double[0];
     }
 
+    /** The state that the next step starts from. */
     double[] state() {
         return dirk.current().state;
     }
 
-    /** The first species' multipliers at the points of the current state. */
+    /** The same within the bounds, which differs if the stages are free of them. */
+    double[] reported() {
+        return reported.state();
+    }
+
+    private Bounded bounded(double[] state) {
+        return equations.freeStages()
+                ? Bounded.of(state, layout, cells::basis, equations::bounds, method.workers())
+                : Bounded.already(state);
+    }
+
+    /** The first species' multipliers at the points of the reported state. */
     double[] multipliers() {
-        return initialMultipliers.length > 0
-                ? initialMultipliers
-                : new Limiting(cells::basis, layout, system::bounds)
-                        .pointMultipliers(state(), solver.multiplierAsDensity(dirk.current()), false);
+        if (initialMultipliers.length > 0) {
+            return initialMultipliers;
+        }
+        double[] push = solver.multiplierAsDensity(dirk.current());
+        Arrays.setAll(push, i -> push[i] + (reported()[i] - state()[i]));
+        return new Limiting(cells::basis, layout, equations::bounds)
+                .pointMultipliers(reported(), push, equations.freeStages());
     }
 
     Indicator indicator() {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps the entropy falling where it must. Backward Euler in the gradient form is proved to dissipate on a fixed mesh,
  * for every step and with the limiter. So a step that raises the entropy beyond round-off is taken again, each time
- * with one more of those three: the mesh as it was, backward Euler, and the gradient form.
+ * with one more of those three: the mesh as it was, backward Euler, and the gradient form. Stages that were free of
+ * the bounds take them up first.
  */
 final class EntropyGuard {
     /** What to do about an attempted step. */
@@ -18,7 +19,8 @@ final class EntropyGuard {
         UNDEFINED,
         KEEP_MESH,
         BACKWARD_EULER,
-        GRADIENT_FORM,
+        /** With the bounds in every stage, or then in the gradient form. */
+        NEXT_FORM,
         SHORTEN
     }
 
@@ -54,21 +56,24 @@ final class EntropyGuard {
      * @param byEuler whether the attempt was made as {@link Ruling#BACKWARD_EULER} asks
      */
     Ruling judge(Discretization present, boolean remeshed, boolean byEuler) {
-        attempted = diagnostics(present).entropy(present.dirk.attempted().state, present.dirk.attempted().time);
+        if (!present.attempted().possible()) {
+            return Ruling.NEXT_FORM;
+        }
+        attempted = diagnostics(present).entropy(present.attempted().state(), present.dirk.attempted().time);
         if (!attempted.defined()) {
             return Ruling.UNDEFINED;
         }
         if (!mustFall || !rises(attempted)) {
             return Ruling.ACCEPT;
         }
-        if (remeshed && rises(diagnostics(present).entropy(present.state(), present.dirk.current().time))) {
+        if (remeshed && rises(diagnostics(present).entropy(present.reported(), present.dirk.current().time))) {
             return Ruling.KEEP_MESH;
         }
-        if (!byEuler) {
+        if (!byEuler && !present.equations.freeStages()) {
             return Ruling.BACKWARD_EULER;
         }
         if (present.form + 1 < present.method.forms().size()) {
-            return Ruling.GRADIENT_FORM;
+            return Ruling.NEXT_FORM;
         }
         // An attraction is concave, so the proof needs short steps. The paper's multipliers can do work, and then no
         // step helps; the rise is reported.

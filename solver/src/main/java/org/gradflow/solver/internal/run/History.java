@@ -46,9 +46,10 @@ final class History {
         long spent = stepper.work().newtonIterations() - iterations;
         iterations += spent;
         for (int s = 0; s < budget.species(); s++) {
-            Extremes extremes = guard.diagnostics(present).extremes(present.state(), s);
+            Extremes extremes = guard.diagnostics(present).extremes(present.reported(), s);
             Step before = totals.size() == 1 ? null : last(s);
-            double mass = present.layout.mass(present.dirk.current().amount, s);
+            boolean free = present.equations.freeStages();
+            double mass = present.layout.mass(free ? present.reported() : present.dirk.current().amount, s);
             boolean keepsMass = present.method.mass() != Limiter.Mass.NONE;
             steps.get(s)
                     .add(new Step(
@@ -68,23 +69,30 @@ final class History {
                             before == null || keepsMass
                                     ? 0
                                     : before.added() + present.layout.mass(present.dirk.current().multiplier, s),
-                            before == null || !keepsMass ? 0 : before.moved() + moved(present, s, taken.size())));
+                            before == null || !keepsMass ? 0 : moved(before.moved(), present, s, taken.size())));
         }
     }
 
-    /** The mass that the limiter moved between cells in the last step, judged by its last stage. */
-    private static double moved(Discretization present, int species, double size) {
-        if (present.solver.asFlux()) {
-            return size * present.system.limiterTraffic(species);
+    /**
+     * The mass that the limiter has moved between cells, with that of the last step as its last stage tells. With free
+     * stages nothing adds up, and it is the most that any reported state has had moved.
+     */
+    private static double moved(double before, Discretization present, int species, double size) {
+        boolean free = present.equations.freeStages();
+        if (present.solver.asFlux() && !free) {
+            return before + size * present.system.limiterTraffic(species);
         }
         Layout layout = present.layout;
         Stage stage = present.dirk.current();
         double sum = 0;
         for (int cell = 0; cell < layout.cells(); cell++) {
-            sum += layout.volumes()[cell]
-                    * Math.abs(stage.multiplier[layout.at(cell, species)] + present.solver.shift(species));
+            int at = layout.at(cell, species);
+            double change = free
+                    ? present.reported()[at] - stage.state[at]
+                    : stage.multiplier[at] + present.solver.shift(species);
+            sum += layout.volumes()[cell] * Math.abs(change) / 2;
         }
-        return sum / 2;
+        return free ? Math.max(before, sum) : before + sum;
     }
 
     List<Step> steps(int species) {

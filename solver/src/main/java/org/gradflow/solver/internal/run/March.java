@@ -154,7 +154,7 @@ final class March {
                 history.last(0).time(),
                 present.cells.forest,
                 present.cells.reference,
-                LimitedData.coefficients(present.cells, present.state()),
+                LimitedData.coefficients(present.cells, present.reported()),
                 present.multipliers(),
                 sizes,
                 indicated,

@@ -1,6 +1,7 @@
 package org.gradflow.solver.internal.run;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gradflow.solver.Integrator;
 import org.gradflow.solver.Limiter;
 import org.gradflow.solver.internal.ldg.Orientation;
@@ -22,13 +23,14 @@ record Method(
                     case LEFT -> Orientation.LEFT;
                     case RIGHT -> Orientation.RIGHT;
                 };
-        Limiter.Mass mass = setup.model.mass();
+        Limiter.Mass given = setup.model.mass();
+        Limiter.Mass mass = given == null ? Limiter.Mass.ELEMENT : given;
         return new Method(
                 setup,
-                setup.equations(orientation == Orientation.BOTH, steps == Integrator.Steps.PAPER),
+                limited(setup.equations(orientation == Orientation.BOTH, steps == Integrator.Steps.PAPER), mass),
                 setup.model.degree(),
                 orientation,
-                mass == null ? Limiter.Mass.ELEMENT : mass,
+                mass,
                 workers);
     }
 
@@ -37,12 +39,14 @@ record Method(
      * mass. A limiter that does not keep mass is part of the problem, and stays.
      */
     Method finer() {
+        Limiter.Mass checked = mass == Limiter.Mass.NONE ? mass : Limiter.Mass.ELEMENT;
         return new Method(
-                setup,
-                setup.equations(true, false),
-                degree + 1,
-                Orientation.BOTH,
-                mass == Limiter.Mass.NONE ? mass : Limiter.Mass.ELEMENT,
-                workers);
+                setup, limited(setup.equations(true, false), checked), degree + 1, Orientation.BOTH, checked, workers);
+    }
+
+    /** Puts the form with free stages first, where there is one. */
+    private static List<Equations> limited(List<Equations> forms, Limiter.Mass mass) {
+        Stream<Equations> free = forms.get(0).withFreeStages().stream().filter(form -> mass == Limiter.Mass.ELEMENT);
+        return Stream.concat(free, forms.stream()).toList();
     }
 }

@@ -3,7 +3,6 @@ package org.gradflow.solver.internal.run;
 import org.gradflow.solver.Solution;
 import org.gradflow.solver.internal.kkt.Accuracy;
 import org.gradflow.solver.internal.kkt.StageSolver.Outcome;
-import org.gradflow.solver.internal.setup.Setup;
 import org.gradflow.solver.internal.space.Forest;
 import org.gradflow.solver.internal.system.Layout;
 import org.gradflow.solver.internal.time.Dirk;
@@ -63,10 +62,8 @@ final class Stepper {
             }
             double reached = size == to.elapsed() - elapsed ? to.elapsed() : elapsed + size;
             Tableau tableau = byEuler ? Tableau.of(1, control.tableau().estimatesError()) : control.tableau();
-            Accuracy accuracy = byEuler
-                    ? control.accuracy().sharpened()
-                    : control.accuracy().forFraction(fraction());
-            if (fails(present.dirk.attempt(tableau, span(from, to, reached), accuracy))) {
+            Accuracy accuracy = byEuler ? control.accuracy().sharpened() : control.accuracy();
+            if (fails(present.attempt(tableau, span(from, to, reached), accuracy))) {
                 if (lastFailure == Outcome.SINGULAR && control.isFixed()) {
                     return false;
                 }
@@ -84,7 +81,7 @@ final class Stepper {
                 case SHORTEN -> fails(Outcome.DIVERGED);
                 case KEEP_MESH -> meshIsFree = !moveTo(origin, origin.cells().forest, present.form);
                 case BACKWARD_EULER -> byEuler = true;
-                case GRADIENT_FORM -> byEuler = !moveTo(origin, present.cells.forest, present.form + 1);
+                case NEXT_FORM -> byEuler = !moveTo(origin, present.cells.forest, present.form + 1);
                 case ACCEPT -> {
                     control.accepted(tableau, size, error);
                     accept(reached, attempt, error);
@@ -111,12 +108,6 @@ final class Stepper {
             control.failed(size);
         }
         return outcome != Outcome.SOLVED;
-    }
-
-    /** The part of the run that the step is, where the linear systems are not solved exactly. */
-    private double fraction() {
-        Setup setup = present.method.setup();
-        return present.cells.reference.dimension == 1 ? 0 : size / (setup.end - setup.start);
     }
 
     private Dirk.Span span(Stop from, Stop to, double reached) {

@@ -74,6 +74,13 @@ final class AutomaticBounds {
         vacuum = nothing ? lower - edge : 0;
     }
 
+    /** Whether no bound is the user's own obstacle, and no drift can empty a cell. */
+    boolean onlyGuard() {
+        return species.upper().isEmpty()
+                && (species.lower().isEmpty() || vacuum > 0 || bounds.lower() == 0)
+                && (!species.drifts() || isPole(0));
+    }
+
     /** Without drift or supply, no value can leave the range of the data. */
     private boolean obeysMaximumPrinciple() {
         Formula pressure = species.laws().pressure();

@@ -175,7 +175,8 @@ public final class Setup {
                         interfaces.lines[0],
                         interfaces.lines[1],
                         model.openSides(),
-                        start))
+                        start,
+                        false))
                 .toList();
     }
 

@@ -89,6 +89,7 @@ final class SpeciesSetup {
         Supply source = supply(species.source(), sampled);
         double vacuum = vacuum();
         boolean drains = drains(vacuum > 0 ? 0 : bounds.bounds.lower(), start, end);
+        boolean selfBounded = !drains && bounds.onlyGuard() && !grows(start, end);
         return forms.choose(symmetric, bounds.natural, data, interfaces).stream()
                 .map(diffusion -> new Equation(
                         species.storesItself() ? null : law(species.storage()),
@@ -101,6 +102,7 @@ final class SpeciesSetup {
                         anisotropy,
                         source,
                         drains,
+                        selfBounded,
                         sides))
                 .toList();
     }
@@ -131,12 +133,24 @@ final class SpeciesSetup {
         Map<String, Interval> box = model.box(start, end);
         model.names().forEach(name -> box.put(name, Interval.ALL));
         box.put(species.name(), Interval.of(level + JUST_ABOVE));
+        return supplies().anyMatch(formula -> !(formula.range(box).low() > -Math.sqrt(JUST_ABOVE)));
+    }
+
+    /** Whether the source or an inflow can rise with the density, and so magnify what is left in a vacuum. */
+    private boolean grows(double start, double end) {
+        Map<String, Interval> box = model.box(start, end);
+        model.names().forEach(name -> box.put(name, Interval.ALL));
+        return supplies()
+                .map(formula -> formula.derivative(species.name()))
+                .anyMatch(slope -> !slope.isZero() && !(slope.range(box).high() <= 0));
+    }
+
+    private Stream<Formula> supplies() {
         return Stream.concat(
-                        Stream.of(species.source()),
-                        species.sides().stream()
-                                .filter(side -> side.kind() == Side.Kind.INFLOW)
-                                .map(Side::formula))
-                .anyMatch(formula -> !(formula.range(box).low() > -Math.sqrt(JUST_ABOVE)));
+                Stream.of(species.source()),
+                species.sides().stream()
+                        .filter(side -> side.kind() == Side.Kind.INFLOW)
+                        .map(Side::formula));
     }
 
     /** Whether the potential differs between the two ends of a periodic axis. */

@@ -133,6 +133,11 @@ public final class Cells {
      * at once. This is the inverse of the mass matrix.
      */
     public void fromIntegrals(int cell, int columns, double[] integrals, int at) {
+        fromIntegrals(cell, columns, 1, integrals, at);
+    }
+
+    /** The same, times a factor. */
+    public void fromIntegrals(int cell, int columns, double factor, double[] integrals, int at) {
         double[] combination = combinations[cell];
         for (int i = n - 1; i > 0 && !affine(cell); i--) {
             int row = at + i * columns;
@@ -141,7 +146,7 @@ public final class Cells {
                 Dense.add(columns, combination[i * n + j], integrals, at + j * columns, integrals, row);
             }
         }
-        Dense.scale(n * columns, 1 / volumes[cell], integrals, at, integrals, at);
+        Dense.scale(n * columns, factor / volumes[cell], integrals, at, integrals, at);
     }
 
     /** Writes the orthonormal coordinates of the projection of values at a cell's points. */

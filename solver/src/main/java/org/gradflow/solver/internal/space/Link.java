@@ -1,5 +1,6 @@
 package org.gradflow.solver.internal.space;
 
+import java.util.Arrays;
 import org.gradflow.solver.internal.linalg.Dense;
 
 /**
@@ -60,18 +61,34 @@ public final class Link {
     public void trace(int n, double[] rows, double[] seen) {
         int lines = reference.lines;
         for (int line = 0; line < lines; line++) {
-            Dense.scale(n, half == WHOLE ? 1 : 0, rows, point(line) * n, seen, line * n);
-            for (int from = 0; from < lines && half != WHOLE; from++) {
+            if (half == WHOLE) {
+                System.arraycopy(rows, point(line) * n, seen, line * n, n);
+                continue;
+            }
+            Arrays.fill(seen, line * n, (line + 1) * n, 0);
+            for (int from = 0; from < lines; from++) {
                 Dense.add(n, matrix[line * lines + from], rows, point(from) * n, seen, line * n);
             }
         }
     }
 
-    /** Takes what flows into this cell, a row of {@code n} for each face point, out of the neighbour's points. */
-    public void withdraw(int n, double[] flows, int at, double[] gains, int gainsAt) {
+    /** Takes what flows into this cell at its face points out of the neighbour's points. */
+    public void withdraw(double[] flows, int at, double[] gains) {
         int lines = reference.lines;
         for (int to = 0; to < lines; to++) {
-            int row = gainsAt + point(to) * n;
+            double sum = half == WHOLE ? flows[at + to] : 0;
+            for (int line = 0; line < lines && half != WHOLE; line++) {
+                sum += matrix[line * lines + to] * flows[at + line];
+            }
+            gains[point(to)] -= sum;
+        }
+    }
+
+    /** The same for a row of {@code n} numbers at each point. */
+    public void withdraw(int n, double[] flows, int at, double[] gains) {
+        int lines = reference.lines;
+        for (int to = 0; to < lines; to++) {
+            int row = point(to) * n;
             if (half == WHOLE) {
                 Dense.add(n, -1, flows, at + to * n, gains, row);
             } else {

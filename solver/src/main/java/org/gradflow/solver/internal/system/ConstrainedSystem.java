@@ -37,6 +37,12 @@ public interface ConstrainedSystem {
     /** Whether the Jacobian is the same for all states and times, where no constraint is active. */
     boolean isLinear();
 
+    /** Whether it is linear, has no bounds and does not depend on time, so that a rate once known stays valid. */
+    boolean isFixedMap();
+
+    /** Whether the amount S of a species is other than its density. */
+    boolean hasStorage(int species);
+
     /** Writes S(U). */
     void store(double[] state, double[] amount);
 

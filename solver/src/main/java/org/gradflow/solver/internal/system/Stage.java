@@ -28,9 +28,11 @@ public final class Stage {
         budget = new double[system.budget().size()];
     }
 
-    /** Takes another stage's state and multiplier, as a first guess. */
+    /** Takes another stage as a first guess. */
     public void startFrom(Stage other) {
         System.arraycopy(other.state, 0, state, 0, state.length);
         System.arraycopy(other.multiplier, 0, multiplier, 0, state.length);
+        System.arraycopy(other.rate, 0, rate, 0, state.length);
+        System.arraycopy(other.budget, 0, budget, 0, budget.length);
     }
 }

@@ -8,7 +8,7 @@ public final class ErrorControl implements StepControl {
     static final int MOST_FAILURES = 2;
 
     private static final int MOST_ITERATIONS = 25;
-    private static final double NEWTON_SHARE = 0.05;
+    private static final double NEWTON_SHARE = 0.2;
     private static final double LINEAR = 1e-7;
     private static final double SAFETY = 0.85;
     private static final double MOST_GROWTH = 5;
@@ -35,10 +35,9 @@ public final class ErrorControl implements StepControl {
         this.largest = largest;
         double aim = Math.min(tolerance, 1e-2) * NEWTON_SHARE;
         // The preconditioner sweeps one way, and a front magnifies that. At the default tolerance its error is kept
-        // near
-        // round-off, so that a symmetric problem has a symmetric solution; a loose tolerance gives that up for speed.
+        // near round-off, so that a symmetric problem has a symmetric solution; a loose one gives that up for speed.
         double linear = symmetric && tolerance < 1e-4 ? LINEAR : Accuracy.ROUGH_LINEAR;
-        accuracy = new Accuracy(aim, linear, Accuracy.EXACT_MASS, MOST_ITERATIONS);
+        accuracy = new Accuracy(aim, linear, MOST_ITERATIONS);
         next = Math.min(largest, timeScale * Math.pow(tolerance, exponent(tableau)) / 2);
     }
 

@@ -5,7 +5,7 @@ import org.gradflow.solver.internal.kkt.Accuracy;
 /** The paper's control: steps of a given size, halved when Newton's method fails and then grown again by 1.2. */
 public final class HalvingControl implements StepControl {
     private static final double GROWTH = 1.2;
-    private static final Accuracy ACCURACY = new Accuracy(1e-11, 1e-4, Accuracy.EXACT_MASS, 50);
+    private static final Accuracy ACCURACY = new Accuracy(1e-11, 1e-4, 50);
 
     private final Tableau tableau;
     private final double largest;
