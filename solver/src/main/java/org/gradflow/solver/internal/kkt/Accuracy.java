@@ -11,9 +11,23 @@ public record Accuracy(double aim, double linear, int iterations) {
     /** A relative error of the linear solver that hardly slows Newton's method at a front. */
     public static final double ROUGH_LINEAR = 1e-2;
 
+    /** An error of the linear solver, relative to the solution, that does not show in the symmetry of a result. */
+    private static final double UNSEEN = 1e-12;
+
     /** For when the error of the iteration itself may be what went wrong. */
     public Accuracy sharpened() {
         return new Accuracy(Math.min(aim, 1e-12), linear, 2 * iterations);
+    }
+
+    /**
+     * The relative error for one linear solve.
+     *
+     * @param closeness the solution's magnitude over that of the residual
+     * @param whole whether the stage is this one linear system, which is then solved at once
+     */
+    double linearFor(double closeness, boolean whole) {
+        double relaxed = Math.max(linear, Math.min(ROUGH_LINEAR, UNSEEN * closeness));
+        return whole ? Math.min(relaxed, Math.max(UNSEEN, aim * closeness)) : relaxed;
     }
 
     /**

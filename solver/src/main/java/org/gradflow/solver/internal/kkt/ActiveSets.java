@@ -22,9 +22,12 @@ final class ActiveSets implements Directions {
     private static final double NEGLIGIBLE = 1e-17;
 
     /**
-     * A constrained cell has settled once an iteration moves it by less than this part of its distance from the bound.
+     * A constrained cell has settled once an iteration moves it by less than this many times its distance from the bound.
      */
-    private static final double SETTLE = 0.5;
+    private static final double SETTLE = 3;
+
+    /** A projection that keeps its active set moves a cell by less than this fraction of its mean. */
+    private static final double KEPT_SET = 1e-12;
 
     private static final double[] NONE = {};
 
@@ -86,7 +89,7 @@ final class ActiveSets implements Directions {
             if (active[i]) {
                 Bounds bounds = system.bounds(i % layout.species());
                 double room = Math.min(state[i * n] - bounds.lower(), bounds.upper() - state[i * n]);
-                settled[i] = change != null && Math.sqrt(Dense.dot(n, change, i * n, change, i * n)) < SETTLE * room;
+                settled[i] = change == null ? settled[i] : Math.sqrt(Dense.dot(n, change, i * n, change, i * n)) < SETTLE * room;
             }
         }
     }
@@ -147,6 +150,35 @@ final class ActiveSets implements Directions {
                 }
             });
         }
+    }
+
+    /**
+     * Takes the state of each cell that was pushed most of the way back to another, and projects it again.
+     *
+     * @param kept the part of their difference that stays
+     * @param pushes the multipliers that tell which cells were pushed
+     */
+    void blend(Stage stage, double[] other, double kept, double[] pushes) {
+        workers.forCells(layout.cells(), (worker, from, to) -> {
+            for (int i = from * layout.species(); i < to * layout.species(); i++) {
+                if (!Dense.isZero(pushes, i * n, (i + 1) * n) && differs(stage.state, other, i * n)) {
+                    for (int at = i * n; at < (i + 1) * n; at++) {
+                        stage.state[at] = other[at] + kept * (stage.state[at] - other[at]);
+                    }
+                    int s = i % layout.species();
+                    project(i / layout.species(), s, system.bounds(s), stage, projections.get(worker));
+                }
+            }
+        });
+    }
+
+    /** Whether a projection has moved a cell by more than round-off. */
+    private boolean differs(double[] state, double[] other, int at) {
+        double distance = 0;
+        for (int i = at; i < at + n; i++) {
+            distance += Math.abs(state[i] - other[i]);
+        }
+        return distance > KEPT_SET * Math.abs(state[at]);
     }
 
     /** Projects the cells that have no multiplier, and keeps their means. It is meant for a change by very little. */

@@ -30,15 +30,19 @@ public final class StageSolver {
     /** The Jacobian may be out of date while each iteration shrinks the residual by this factor. */
     private static final double FAST = 0.1;
 
+    /** An iteration that shrinks it by less has stalled. */
+    private static final double STALLED = 0.3;
+
     /** The first iterations find the active set, and take whole steps even if the residual grows. */
     private static final int WHOLE_STEPS = 2;
 
     /** By how much it may grow in those. */
     private static final double GROWTH = 10;
 
-    private static final int MOST_HALVINGS = 5;
+    private static final int MOST_HALVINGS = 4;
 
-    private static final double HELD_BACK = 1e-3;
+    /** The part of a released multiplier that becomes a change of the state. */
+    private static final double HELD_BACK = 1e-2;
 
     /** A residual this many times the first one will not come back. */
     private static final double HOPELESS = 1e8;
@@ -171,7 +175,7 @@ public final class StageSolver {
                 rescale(stage.state);
             }
             double remainder = system.isLinear() ? linearError : iteration == 0 ? 1 : linearError + contraction;
-            if (converged(stage, Math.min(1, remainder + ROUND_OFF), contraction > 0.5)) {
+            if (converged(stage, Math.min(1, remainder + ROUND_OFF), contraction > STALLED)) {
                 LinearModel.follow(jacobian, layout, residual, change, task.step(), stage, workers);
                 if (keepsMass(stage)) {
                     return Outcome.SOLVED;
@@ -189,7 +193,8 @@ public final class StageSolver {
             }
             contraction = next / merit;
             merit = next;
-            if (system.lagsBehind()) {
+            // An iterate that has gone astray must not raise floors that would then stay for the whole step.
+            if ((iteration < WHOLE_STEPS || contraction < STALLED) && system.lagsBehind()) {
                 system.evaluate(stage, asFlux(), Lag.ITERATE);
                 merit = formResidual(stage);
                 contraction *= merit / next;
@@ -294,14 +299,13 @@ public final class StageSolver {
         return error;
     }
 
-    /** A stage that is one linear system is solved at once. */
     private double linearTolerance() {
-        double tolerance = task.accuracy().linear();
-        for (int s = 0; s < layout.species() && system.isLinear() && activeSets.areAllFree(); s++) {
-            double wanted = task.accuracy().aim() * magnitudes[s] / layout.norm(residual, s);
-            tolerance = wanted < tolerance ? Math.max(wanted, ROUND_OFF) : tolerance;
+        double least = Double.POSITIVE_INFINITY;
+        for (int s = 0; s < layout.species(); s++) {
+            double ratio = system.hasStorage(s) ? 1 : magnitudes[s] / layout.norm(residual, s);
+            least = ratio < least ? ratio : least;
         }
-        return tolerance;
+        return task.accuracy().linearFor(least, system.isLinear() && activeSets.areAllFree());
     }
 
     /** Goes a fraction of the Newton step from the previous iterate, and returns to the bounds. */
@@ -322,26 +326,19 @@ public final class StageSolver {
      * limiter's flux is weak. This keeps little of those jumps, and leaves the cells free for the next iteration.
      */
     private void holdBack(Stage stage) {
-        for (int at = 0; at < work.length; at += layout.modes()) {
-            for (int i = at;
-                    i < at + layout.modes() && !Dense.isZero(previousMultiplier, at, at + layout.modes());
-                    i++) {
-                stage.state[i] = work[i] + HELD_BACK * (stage.state[i] - work[i]);
-            }
-        }
-        activeSets.project(stage);
+        activeSets.blend(stage, work, HELD_BACK, previousMultiplier);
     }
 
     /** Halves the step until the residual is below {@code merit}, and returns its norm; NaN if it is not finite. */
     private double searchLine(Stage stage, double merit) {
         for (int halvings = 0; ; halvings++) {
+            holdBack(stage);
             boolean finite = system.evaluate(stage, asFlux(), Lag.TRIAL);
             double next = finite ? formResidual(stage) : Double.NaN;
             if (next < merit || halvings == MOST_HALVINGS) {
                 return next;
             }
-            takeStep(stage, Math.scalb(1.0, -halvings));
-            holdBack(stage);
+            takeStep(stage, Math.scalb(0.5, -halvings));
         }
     }
 

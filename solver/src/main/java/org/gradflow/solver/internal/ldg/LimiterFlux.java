@@ -151,7 +151,8 @@ final class LimiterFlux implements Diffusion.Fields {
     }
 
     /**
-     * Lets the floors follow the last {@link #survey}. A multiplier shrinks as its floor rises, so its flux stays.
+     * Lets the floors follow the last {@link #survey}. In a flux of its own, a multiplier shrinks as its floor rises, so
+     * that the flux stays. In the shared one it stays as it is, since it mostly balances the potential.
      *
      * @param afresh whether they may fall too
      * @param coordinates those of Λ, which start at {@code first} and are {@code stride} apart; empty for none
@@ -160,10 +161,11 @@ final class LimiterFlux implements Diffusion.Fields {
         workers.forCells(cells.count, (worker, from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 if (wanted[cell] != floors[cell] && (afresh || wanted[cell] > SLACK * floors[cell])) {
-                    double own = shared == null ? 0 : highs[cell];
-                    double factor = Math.max(own, floors[cell]) / Math.max(own, wanted[cell]);
-                    if (pushed[cell] && floors[cell] > 0 && factor < 1 / SLACK) {
-                        shrink(cell, factor, coordinates, first + cell * stride);
+                    double factor = floors[cell] / wanted[cell];
+                    if (shared == null && pushed[cell] && floors[cell] > 0 && factor < 1 / SLACK) {
+                        int at = first + cell * stride;
+                        Dense.scale(reference.modes, factor, coordinates, at, coordinates, at);
+                        load(cell, coordinates, at);
                     }
                     outdated[cell] |= shared != null && Math.max(wanted[cell], floors[cell]) > lows[cell];
                     floors[cell] = wanted[cell];
@@ -180,15 +182,6 @@ final class LimiterFlux implements Diffusion.Fields {
                 numerical.narrow(face, whole, openings[face]);
             }
         });
-    }
-
-    private void shrink(int cell, double factor, double[] coordinates, int at) {
-        int first = cell * reference.points;
-        if (shared != null) {
-            Dense.add(reference.points, 1 - factor, multiplier, first, shared.pressure(), first);
-        }
-        Dense.scale(reference.modes, factor, coordinates, at, coordinates, at);
-        load(cell, coordinates, at);
     }
 
     /** What is hardly more than the vacuum has no mobility, or each speck of it would draw on its neighbours. */

@@ -44,11 +44,6 @@ public final class BlockDiagonal {
         }
     }
 
-    /** One entry of the product with {@code x}: that of the row {@code within} a cell's block. */
-    double entryOfProduct(int cell, int within, double[] x) {
-        return stored[cell] ? Dense.dot(size, blocks[cell], within * size, x, cell * size) : x[cell * size + within];
-    }
-
     public double entry(int cell, int row, int column) {
         return stored[cell] ? blocks[cell][row * size + column] : row == column ? 1 : 0;
     }

@@ -4,15 +4,12 @@ import java.util.Arrays;
 
 /**
  * A square matrix of dense blocks, one block row for each cell, with a symmetric pattern. It is filled column by
- * column, and products pass over the columns that are empty, as those of a vacuum are. A row takes memory only once it
- * has an entry.
+ * column, and products pass over the columns that are empty, as those of a vacuum are.
  */
 public final class BlockMatrix {
-    private static final double[] EMPTY = {};
-
     private final int size;
     private final int[][] columns;
-    private final double[][] rows;
+    private final Slabs rows;
     private final boolean[] filled;
 
     /**
@@ -22,9 +19,8 @@ public final class BlockMatrix {
     public BlockMatrix(int size, int[][] columns) {
         this.size = size;
         this.columns = columns;
-        rows = new double[columns.length][];
+        rows = new Slabs(columns.length, row -> columns[row].length * size * size);
         filled = new boolean[columns.length];
-        Arrays.fill(rows, EMPTY);
     }
 
     public int blockSize() {
@@ -35,27 +31,31 @@ public final class BlockMatrix {
         return columns.length;
     }
 
-    /** The blocks of one row, one after another, the diagonal block first; none if the row has never had an entry. */
-    public double[] row(int row) {
-        return rows[row];
+    /** The array that holds the blocks of a row, one after another; it may be empty if the row has no entries. */
+    double[] row(int row) {
+        return rows.array(row);
     }
 
-    /** Where a block starts in {@link #row}. */
-    public int offset(int row, int column) {
+    /** Where the block in a slot of the row's pattern starts in {@link #row}. */
+    int start(int row, int slot) {
+        return rows.start(row) + slot * size * size;
+    }
+
+    private int offset(int row, int column) {
         int[] present = columns[row];
         int slot = 0;
         while (present[slot] != column) {
             slot++;
         }
-        return slot * size * size;
+        return start(row, slot);
     }
 
     public void clearColumn(int column) {
         for (int slot = 0; filled[column] && slot < columns[column].length; slot++) {
             int row = columns[column][slot];
-            if (rows[row].length > 0) {
+            if (row(row).length > 0) {
                 int at = offset(row, column);
-                Arrays.fill(rows[row], at, at + size * size, 0);
+                Arrays.fill(row(row), at, at + size * size, 0);
             }
         }
         filled[column] = false;
@@ -65,18 +65,10 @@ public final class BlockMatrix {
     public void add(int row, int column, int firstRow, int firstColumn, int n, double[] part) {
         filled[column] = true;
         int at = offset(row, column) + firstRow * size + firstColumn;
-        double[] entries = rows[row].length > 0 ? rows[row] : allocate(row);
+        double[] entries = rows.claim(row);
         for (int i = 0; i < n; i++) {
             Dense.add(n, 1, part, i * n, entries, at + i * size);
         }
-    }
-
-    /** Two columns that share a row may be filled at the same time. */
-    private synchronized double[] allocate(int row) {
-        if (rows[row].length == 0) {
-            rows[row] = new double[columns[row].length * size * size];
-        }
-        return rows[row];
     }
 
     /** Whether a column has any entries. */
@@ -87,9 +79,10 @@ public final class BlockMatrix {
     /** Adds {@code factor} times one block row of the product with {@code x}. */
     public void applyRow(int row, double factor, double[] x, double[] y, int yAt) {
         int[] present = columns[row];
-        for (int slot = 0; slot < present.length && rows[row].length > 0; slot++) {
+        double[] entries = row(row);
+        for (int slot = 0; slot < present.length && entries.length > 0; slot++) {
             if (filled[present[slot]]) {
-                Dense.apply(size, size, factor, rows[row], slot * size * size, x, present[slot] * size, y, yAt);
+                Dense.apply(size, size, factor, entries, start(row, slot), x, present[slot] * size, y, yAt);
             }
         }
     }
@@ -97,10 +90,11 @@ public final class BlockMatrix {
     /** One entry of the product with {@code x}: that of the row {@code within} a block row. */
     public double entryOfProduct(int row, int within, double[] x) {
         int[] present = columns[row];
+        double[] entries = row(row);
         double sum = 0;
-        for (int slot = 0; slot < present.length && rows[row].length > 0; slot++) {
+        for (int slot = 0; slot < present.length && entries.length > 0; slot++) {
             if (filled[present[slot]]) {
-                sum += Dense.dot(size, rows[row], (slot * size + within) * size, x, present[slot] * size);
+                sum += Dense.dot(size, entries, start(row, slot) + within * size, x, present[slot] * size);
             }
         }
         return sum;

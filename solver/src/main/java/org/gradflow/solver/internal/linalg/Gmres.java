@@ -85,7 +85,11 @@ final class Gmres {
         int used = k;
         workers.forCells(cells, (worker, from, to) -> {
             for (int i = 0; i < used; i++) {
-                Dense.add((to - from) * n, residuals[i], basis.get(i), from * n, x, from * n);
+                double[] vector = basis.get(i);
+                double factor = residuals[i];
+                for (int at = from * n, end = to * n; at < end; at++) {
+                    x[at] += factor * vector[at];
+                }
             }
         });
         return left;
@@ -118,7 +122,7 @@ final class Gmres {
 
     private double subtractThenDot(double factor, double[] x, double[] y, double[] z) {
         return workers.sum(cells, (worker, from, to) -> {
-            for (int i = from * n; i < to * n; i++) {
+            for (int i = from * n, end = to * n; i < end; i++) {
                 y[i] -= factor * x[i];
             }
             return dot(y, z, from * n, to * n);

@@ -21,7 +21,9 @@ final class MeanCorrection {
     private final int mean;
 
     private final boolean[] included;
-    private double step;
+
+    /** For each block, its row of the mean. The copy is read far faster than the rows scattered through the matrix. */
+    private final double[] rowsOfMean;
 
     /** @param overstated how many times stiffer the operator is for piecewise constants than for smooth functions */
     MeanCorrection(
@@ -41,11 +43,11 @@ final class MeanCorrection {
         included = new boolean[jacobian.cells()];
         multigrid = new Multigrid(
                 IntStream.range(0, jacobian.cells()).mapToObj(jacobian::coupled).toArray(int[][]::new));
+        rowsOfMean = new double[multigrid.entries.length * n];
     }
 
     /** @param smooth the cells that take part */
-    void prepare(double newStep, IntPredicate smooth) {
-        step = newStep;
+    void prepare(double step, IntPredicate smooth) {
         for (int cell = 0; cell < included.length; cell++) {
             included[cell] = jacobian.filled(cell) && jacobian.row(cell).length > 0 && smooth.test(cell);
         }
@@ -54,12 +56,15 @@ final class MeanCorrection {
                 int[] coupled = jacobian.coupled(cell);
                 double[] row = jacobian.row(cell);
                 for (int slot = 0; slot < coupled.length; slot++) {
-                    double entry = 0;
-                    if (included[cell] && included[coupled[slot]]) {
-                        entry = (slot == 0 ? diagonal.entry(cell, mean, mean) : 0)
-                                + step * row[(slot * n + mean) * n + mean];
+                    int at = multigrid.start(cell) + slot;
+                    if (included[cell]) {
+                        Dense.scale(n, step, row, jacobian.start(cell, slot) + mean * n, rowsOfMean, at * n);
+                        for (int i = 0; i < n && slot == 0; i++) {
+                            rowsOfMean[at * n + i] += diagonal.entry(cell, mean, i);
+                        }
                     }
-                    multigrid.entries[multigrid.start(cell) + slot] = volumes[cell] * entry;
+                    boolean both = included[cell] && included[coupled[slot]];
+                    multigrid.entries[at] = both ? volumes[cell] * rowsOfMean[at * n + mean] : 0;
                 }
             }
         });
@@ -72,9 +77,11 @@ final class MeanCorrection {
             for (int cell = from; cell < to; cell++) {
                 double residual = 0;
                 if (included[cell]) {
-                    residual = (b == null ? 0 : b[cell * n + mean])
-                            + diagonal.entryOfProduct(cell, mean, x)
-                            + step * jacobian.entryOfProduct(cell, mean, x);
+                    residual = b == null ? 0 : b[cell * n + mean];
+                    int[] coupled = jacobian.coupled(cell);
+                    for (int slot = 0, at = multigrid.start(cell) * n; slot < coupled.length; slot++, at += n) {
+                        residual += Dense.dot(n, rowsOfMean, at, x, coupled[slot] * n);
+                    }
                 }
                 multigrid.rightSide[cell] = volumes[cell] * residual;
             }

@@ -49,6 +49,11 @@ final class SweepOrder {
         void run(int worker, int cell);
     }
 
+    /** A cell's place in the forward sweep. */
+    int position(int cell) {
+        return position[cell];
+    }
+
     /** The slots of a row of the pattern whose cells come before the row's own, or after it. */
     int[] slots(int[] coupled, boolean before) {
         int[] selected = new int[coupled.length];
