@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Locale;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -70,6 +71,20 @@ class AccuracyTest {
         assertThat(Setup.errors(solution, exact).l1())
                 .isLessThan(5e-3 * Setup.end(solution).mass());
         assertThat(solution.space().refinement()).isPresent();
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "gradflow.long", matches = "true")
+    void aRoundFrontMeetsFourDigitsOnFewCells() {
+        String exact = "max(1 - (x^2 + y^2)/16/sqrt(1 + t), 0)/sqrt(1 + t)";
+        Problem problem =
+                Setup.square(-6, 6, 12, 2).pressure("2*u").initial(exact).limited();
+        Solution solution =
+                Promises.closed(Integrator.until(1).accuracy(1e-4).build().solve(problem));
+        double error = Setup.errors(solution, exact).l1();
+        assertThat(error).isLessThan(1e-4 * Setup.end(solution).mass());
+        assertThat(solution.estimate(solution.last()).orElseThrow().l1()).isBetween(error / 3, 10 * error);
+        assertThat(solution.values(solution.last())).hasSizeLessThan(150_000);
     }
 
     /** Errors in its thin tail grow. Its place, which is its mass, is from fourth-order differences. */

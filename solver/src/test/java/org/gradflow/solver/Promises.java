@@ -12,7 +12,7 @@ final class Promises {
     static Solution open(Solution solution) {
         assertThat(solution.status()).as(solution.message()).isEqualTo(Solution.Status.FINISHED);
         assertThat(solution.bounds().lower()).isPositive();
-        // The raw polynomials, since the monitor's figures and the reported values are clamped.
+        // The polynomials themselves, whatever the monitor says.
         for (Snapshot snapshot : solution.snapshots()) {
             var range = Arrays.stream(solution.space(snapshot).values(snapshot.coefficients()))
                     .summaryStatistics();

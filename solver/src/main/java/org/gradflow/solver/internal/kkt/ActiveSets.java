@@ -89,7 +89,9 @@ final class ActiveSets implements Directions {
             if (active[i]) {
                 Bounds bounds = system.bounds(i % layout.species());
                 double room = Math.min(state[i * n] - bounds.lower(), bounds.upper() - state[i * n]);
-                settled[i] = change == null ? settled[i] : Math.sqrt(Dense.dot(n, change, i * n, change, i * n)) < SETTLE * room;
+                settled[i] = change == null
+                        ? settled[i]
+                        : Math.sqrt(Dense.dot(n, change, i * n, change, i * n)) < SETTLE * room;
             }
         }
     }

@@ -4,35 +4,36 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.gradflow.solver.Bounds;
+import org.gradflow.solver.internal.linalg.BlockMatrix;
 import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.system.ConstrainedSystem;
 import org.gradflow.solver.internal.system.Layout;
 
 /**
  * What is reported of a state that was computed without its bounds.
  *
  * <p>A linear equation is defined beyond its bounds, so its steps need no constraints: a stage is one linear solve, and
- * nothing that a limiter does adds up over the steps. To report a state, each cell is projected onto the bounds and
- * keeps its mean. A mean that lies beyond a bound is moved onto it, and the other cells make up for that in proportion.
- * The exact solution lies within the bounds, so the first move takes as much from the means' L1 error as the second can
- * add.
+ * nothing that a limiter does adds up over the steps. To report a state, a mean that lies beyond a bound is moved onto
+ * it at the cost of the cells nearby. The exact solution lies within the bounds, so that takes as much from the L1 error
+ * of the means as it can add. Then each cell is projected onto the bounds, and keeps its mean.
  *
  * @param state within the bounds, and with the mass of the free state if it is {@code possible}
  * @param possible whether the bounds can hold that mass
  */
 public record Bounded(double[] state, boolean possible) {
+    /** What the cells within so many of a cell have not made up for is shared by all. */
+    private static final int REACH = 20;
+
     /** A state that has kept its bounds all along. */
     public static Bounded already(double[] state) {
         return new Bounded(state, true);
     }
 
-    /**
-     * @param bases by cell, the values of its basis at its points
-     * @param bounds by species
-     */
-    public static Bounded of(
-            double[] free, Layout layout, IntFunction<double[]> bases, IntFunction<Bounds> bounds, Workers workers) {
+    /** @param bounds by species, in place of the system's own */
+    public static Bounded of(double[] free, ConstrainedSystem system, IntFunction<Bounds> bounds, Workers workers) {
+        Layout layout = system.layout();
         double[] state = free.clone();
-        int points = bases.apply(0).length / layout.modes();
+        int points = system.basis(0).length / layout.modes();
         List<CellProjection> projections = workers.each(() -> new CellProjection(layout.modes(), points, true));
         boolean possible = true;
         for (int s = 0; s < layout.species(); s++) {
@@ -43,26 +44,55 @@ public record Bounded(double[] state, boolean possible) {
             }
             double mass = layout.mass(free, s);
             double size = layout.norm(free, s);
-            for (int cell = 0; cell < layout.cells(); cell++) {
-                int at = layout.at(cell, s);
-                if (own.clamp(state[at]) != state[at]) {
-                    state[at] = own.clamp(state[at]);
-                    Arrays.fill(state, at + 1, at + layout.modes(), 0);
-                }
-            }
-            possible &= MeanResidual.remove(
-                    state,
-                    layout,
-                    s,
-                    own,
-                    new MeanResidual.Sum(
-                            () -> layout.mass(state, species) - mass, cell -> 1, MeanResidual.ROUND_OFF * size, size));
+            boundMeans(state, layout, s, own, system.jacobian().loss());
+            MeanResidual.Sum rest = new MeanResidual.Sum(
+                    () -> layout.mass(state, species) - mass, cell -> 1, MeanResidual.ROUND_OFF * size, size);
+            possible &= MeanResidual.remove(state, layout, s, own, rest);
             workers.forCells(layout.cells(), (worker, from, to) -> {
                 for (int cell = from; cell < to; cell++) {
-                    projections.get(worker).project(bases.apply(cell), own, state, layout.at(cell, species));
+                    projections.get(worker).project(system.basis(cell), own, state, layout.at(cell, species));
                 }
             });
         }
         return new Bounded(state, possible);
+    }
+
+    /** All cells pass on their excess at the same time, so the result does not depend on their numbering. */
+    private static void boundMeans(double[] state, Layout layout, int s, Bounds bounds, BlockMatrix pattern) {
+        double[] volumes = layout.volumes();
+        double[] means = new double[layout.cells()];
+        double[] received = new double[means.length];
+        Arrays.setAll(means, cell -> state[layout.at(cell, s)]);
+        boolean any = true;
+        for (int sweep = 0; sweep < REACH && any; sweep++) {
+            any = false;
+            for (int cell = 0; cell < means.length; cell++) {
+                if (means[cell] < bounds.lower() || means[cell] > bounds.upper()) {
+                    pass(means, volumes, bounds, pattern.coupled(cell), received);
+                    any = true;
+                }
+            }
+            for (int cell = 0; cell < means.length && any; cell++) {
+                means[cell] = bounds.clamp(means[cell]) + received[cell] / volumes[cell];
+                received[cell] = 0;
+            }
+        }
+        for (int cell = 0; cell < means.length; cell++) {
+            state[layout.at(cell, s)] = bounds.clamp(means[cell]);
+        }
+    }
+
+    /** Shares the excess of the first of some cells among them, by the room that each has; evenly if none has any. */
+    private static void pass(double[] means, double[] volumes, Bounds bounds, int[] cells, double[] received) {
+        double bound = bounds.clamp(means[cells[0]]);
+        double excess = means[cells[0]] - bound;
+        double room = 0;
+        for (int cell : cells) {
+            room += volumes[cell] * Math.max(0, Math.signum(excess) * (bound - means[cell]));
+        }
+        for (int cell : cells) {
+            double own = volumes[cell] * Math.max(0, Math.signum(excess) * (bound - means[cell]));
+            received[cell] += volumes[cells[0]] * excess * (room > 0 ? own / room : 1.0 / cells.length);
+        }
     }
 }

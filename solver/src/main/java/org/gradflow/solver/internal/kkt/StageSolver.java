@@ -1,7 +1,6 @@
 package org.gradflow.solver.internal.kkt;
 
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import org.gradflow.solver.Limiter;
 import org.gradflow.solver.Solution;
 import org.gradflow.solver.internal.linalg.Dense;
@@ -24,9 +23,6 @@ import org.gradflow.solver.internal.system.Stage;
  * state that becomes the solution is left with no {@link MeanResidual}.
  */
 public final class StageSolver {
-    /** A change of this fraction of the solution is lost in the round-off of its residual. */
-    private static final double ROUND_OFF = 1e-12;
-
     /** The Jacobian may be out of date while each iteration shrinks the residual by this factor. */
     private static final double FAST = 0.1;
 
@@ -79,6 +75,7 @@ public final class StageSolver {
     private final ActiveSets activeSets;
     private final NewtonMatrix newton;
     private final GlobalMultiplier global;
+    private final StoppingTest stopping;
     private final double[] residual;
 
     /** Minus the Newton step in Y, and what that is in the state and in the multiplier. */
@@ -91,13 +88,10 @@ public final class StageSolver {
     private final double[] previousState;
 
     private final double[] previousMultiplier;
+
+    /** The iterate before it is projected onto the bounds. */
     private final double[] work;
 
-    /** By species: the size that errors are measured against, the round-off in the state, and its allowed error. */
-    private final double[] magnitudes;
-
-    private final double[] noises;
-    private final double[] allowed;
     private final double[] residualScales;
     private final boolean fixedMap;
     private Task task;
@@ -120,9 +114,7 @@ public final class StageSolver {
         previousMultiplier = new double[layout.size()];
         work = new double[layout.size()];
         global = new GlobalMultiplier(system, mass == Limiter.Mass.GLOBAL);
-        allowed = new double[layout.species()];
-        magnitudes = new double[layout.species()];
-        noises = new double[layout.species()];
+        stopping = new StoppingTest(system, activeSets, mass == Limiter.Mass.NONE);
         residualScales = new double[layout.species()];
         task = new Task(work, 0, work, new Accuracy(0, 0, 0), false);
     }
@@ -132,7 +124,7 @@ public final class StageSolver {
         return mass == Limiter.Mass.ELEMENT;
     }
 
-    /** Solves a stage from the guess in it, which is an earlier stage with its rate, and leaves its rate and budget there. */
+    /** Solves a stage from the guess in it, an earlier stage with its rate, and leaves the new rate and budget. */
     public Outcome solve(Stage stage, Task newTask) {
         task = newTask;
         Outcome outcome = iterate(stage);
@@ -151,7 +143,7 @@ public final class StageSolver {
         }
         activeSets.rescale(stage.state);
         activeSets.identify(stage);
-        rescale(stage.state);
+        stopping.rescale(stage.state);
         Arrays.setAll(residualScales, s -> layout.species() == 1 ? 1 : system.unit(s) * meanStiffness(s));
         double merit = formResidual(stage);
         double contraction = 0;
@@ -172,12 +164,12 @@ public final class StageSolver {
             }
             takeStep(stage, 1);
             if (iteration == 0) {
-                rescale(stage.state);
+                stopping.rescale(stage.state);
             }
             double remainder = system.isLinear() ? linearError : iteration == 0 ? 1 : linearError + contraction;
-            if (converged(stage, Math.min(1, remainder + ROUND_OFF), contraction > STALLED)) {
+            if (stopping.isShort(task, stage, change, remainder, work, contraction > STALLED)) {
                 LinearModel.follow(jacobian, layout, residual, change, task.step(), stage, workers);
-                if (keepsMass(stage)) {
+                if (stopping.keepsMass(task, stage, change)) {
                     return Outcome.SOLVED;
                 }
             }
@@ -185,7 +177,7 @@ public final class StageSolver {
             if (Double.isNaN(next)) {
                 return Outcome.UNDEFINED;
             }
-            if (satisfies(stage) && keepsMass(stage)) {
+            if (stopping.isSmall(task, stage, residual, global) && stopping.keepsMass(task, stage, change)) {
                 return Outcome.SOLVED;
             }
             if (next > HOPELESS * firstMerit && iteration >= WHOLE_STEPS) {
@@ -257,13 +249,6 @@ public final class StageSolver {
         return sum / layout.cells();
     }
 
-    private void rescale(double[] state) {
-        for (int s = 0; s < layout.species(); s++) {
-            magnitudes[s] = layout.magnitude(state, s);
-            noises[s] = ROUND_OFF * layout.norm(state, s);
-        }
-    }
-
     /** Returns the residual's norm, in which each species counts by how far it is from its solution. */
     private double formResidual(Stage stage) {
         double[] base = task.base();
@@ -288,7 +273,9 @@ public final class StageSolver {
 
     /** Solves for the Newton step, and returns the relative error of that. */
     private double findStep(Stage stage) {
-        double error = newton.matrix.solve(residual, linearTolerance(), change);
+        boolean whole = system.isLinear() && activeSets.areAllFree();
+        double tolerance = task.accuracy().linearFor(stopping.closeness(residual), whole);
+        double error = newton.matrix.solve(residual, tolerance, change);
         if (error < 1) {
             global.extend(
                     change, stage, activeSets, newton.matrix, task.accuracy().linear());
@@ -297,15 +284,6 @@ public final class StageSolver {
         System.arraycopy(stage.state, 0, previousState, 0, change.length);
         System.arraycopy(stage.multiplier, 0, previousMultiplier, 0, change.length);
         return error;
-    }
-
-    private double linearTolerance() {
-        double least = Double.POSITIVE_INFINITY;
-        for (int s = 0; s < layout.species(); s++) {
-            double ratio = system.hasStorage(s) ? 1 : magnitudes[s] / layout.norm(residual, s);
-            least = ratio < least ? ratio : least;
-        }
-        return task.accuracy().linearFor(least, system.isLinear() && activeSets.areAllFree());
     }
 
     /** Goes a fraction of the Newton step from the previous iterate, and returns to the bounds. */
@@ -322,17 +300,14 @@ public final class StageSolver {
     }
 
     /**
-     * A multiplier that has changed its sign turns into a jump of the state, which can be far too large where the
-     * limiter's flux is weak. This keeps little of those jumps, and leaves the cells free for the next iteration.
+     * Halves the step until the residual is below {@code merit}, and returns its norm; NaN if it is not finite.
+     *
+     * <p>A multiplier that has changed its sign turns into a jump of the state, which can be far too large where the
+     * limiter's flux is weak. Little of those jumps is kept, which leaves the cells free for the next iteration.
      */
-    private void holdBack(Stage stage) {
-        activeSets.blend(stage, work, HELD_BACK, previousMultiplier);
-    }
-
-    /** Halves the step until the residual is below {@code merit}, and returns its norm; NaN if it is not finite. */
     private double searchLine(Stage stage, double merit) {
         for (int halvings = 0; ; halvings++) {
-            holdBack(stage);
+            activeSets.blend(stage, work, HELD_BACK, previousMultiplier);
             boolean finite = system.evaluate(stage, asFlux(), Lag.TRIAL);
             double next = finite ? formResidual(stage) : Double.NaN;
             if (next < merit || halvings == MOST_HALVINGS) {
@@ -340,64 +315,5 @@ public final class StageSolver {
             }
             takeStep(stage, Math.scalb(0.5, -halvings));
         }
-    }
-
-    /** @param remainder the fraction of the Newton step that is still in error */
-    private boolean converged(Stage stage, double remainder, boolean stalled) {
-        for (int s = 0; s < layout.species(); s++) {
-            double error = remainder * layout.norm(change, s) + layout.distance(stage.state, work, s);
-            if (!isAllowed(error, stage, s, (stalled ? 100 : 1) * noises[s])) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Where the amount is the density, a stage does not magnify its residual, so that bounds the error too. */
-    private boolean satisfies(Stage stage) {
-        for (int s = 0; s < layout.species(); s++) {
-            double size = layout.norm(residual, s) + Math.abs(global.residual(stage, s));
-            if (system.hasStorage(s) || !isAllowed(size, stage, s, 0)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean isAllowed(double error, Stage stage, int s, double noise) {
-        if (!(error <= task.accuracy().aim() * magnitudes[s] + noise)) {
-            return false;
-        }
-        allowed[s] = task.accuracy().allowed(magnitudes[s], layout.distance(stage.state, task.from(), s)) + noise;
-        return error <= allowed[s];
-    }
-
-    /** Whether a stage that has converged can become the solution, if it has to. */
-    private boolean keepsMass(Stage stage) {
-        boolean done = true;
-        for (int s = 0; s < layout.species() && task.last(); s++) {
-            done &= removeMeanResidual(stage, s) || layout.norm(change, s) <= noises[s] / 1000;
-        }
-        return done;
-    }
-
-    private boolean removeMeanResidual(Stage stage, int s) {
-        system.store(stage.state, work);
-        double size = layout.norm(work, s);
-        double added = mass == Limiter.Mass.NONE ? layout.mass(stage.multiplier, s) : 0;
-        double gained = task.step() * layout.mass(stage.rate, s) + added;
-        DoubleSupplier residualSum = () -> {
-            activeSets.keepFreeCellsInside(stage.state, s);
-            system.store(stage.state, work);
-            Dense.add(work.length, -1, task.base(), 0, work, 0);
-            return layout.mass(work, s) - gained;
-        };
-        int mean = s * layout.modes();
-        MeanResidual.Sum sum = new MeanResidual.Sum(
-                residualSum,
-                cell -> activeSets.isFree(cell, s) ? jacobian.storage().entry(cell, mean, mean) : 0,
-                MeanResidual.ROUND_OFF * (size + task.step() * system.budget().gross(stage.budget, s)),
-                allowed[s]);
-        return size == 0 || MeanResidual.remove(stage.state, layout, s, system.bounds(s), sum);
     }
 }

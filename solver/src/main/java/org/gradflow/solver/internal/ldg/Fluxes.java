@@ -20,7 +20,7 @@ final class Fluxes {
     final List<FluxSum> sums = new ArrayList<>();
 
     /** The numerical fluxes before any face is narrowed, which set the pattern of the Jacobian. */
-    final List<NumericalFlux> patterns = new ArrayList<>();
+    private final List<NumericalFlux> patterns = new ArrayList<>();
 
     final Pressure pressure;
     final Metric metric;
@@ -269,6 +269,16 @@ final class Fluxes {
     boolean dependsOnTime() {
         return coefficients.stream()
                 .anyMatch(coefficient -> coefficient.inner().law.dependsOnTime());
+    }
+
+    /** Whether a jump on one face of a cell drives a flux through another. */
+    boolean links(int cell, int first, int second) {
+        for (NumericalFlux pattern : patterns) {
+            if (pattern.links(cell, first, second)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether nothing can flow in a cell, whatever changes there. */

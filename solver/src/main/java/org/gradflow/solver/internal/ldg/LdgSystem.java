@@ -30,6 +30,7 @@ public final class LdgSystem implements ConstrainedSystem {
     private final Budget budget;
     private final Workers workers;
     private final List<SpeciesOperator> operators = new ArrayList<>();
+    private final List<SpeciesJacobian> derivatives = new ArrayList<>();
     private final List<Interaction> interactions = new ArrayList<>();
     private final List<CellFlux> scratch;
     private final Jacobian jacobian;
@@ -58,6 +59,7 @@ public final class LdgSystem implements ConstrainedSystem {
                 field = interactions.get(interactions.size() - 1).field;
             }
             operators.add(new SpeciesOperator(nodes, s, budget, orientation, limited, field, workers));
+            derivatives.add(new SpeciesJacobian(operators.get(s), cells, budget, s));
         }
         linear = equations.species().stream().allMatch(Equation::isLinear);
         dependsOnTime = !linear && operators.stream().anyMatch(SpeciesOperator::dependsOnTime);
@@ -86,7 +88,7 @@ public final class LdgSystem implements ConstrainedSystem {
                 coupled.add(link.cell);
                 for (int exit = 0; exit < cells.reference.faces; exit++) {
                     for (SpeciesOperator operator : operators) {
-                        if (operator.links(link.cell, link.face, exit)) {
+                        if (operator.fluxes.links(link.cell, link.face, exit)) {
                             for (Link onward : cells.links(link.cell, exit)) {
                                 coupled.add(onward.cell);
                             }
@@ -269,8 +271,8 @@ public final class LdgSystem implements ConstrainedSystem {
                 column.clear(cell);
                 for (int s = 0; s < operators.size(); s++) {
                     column.variation.start(cell, s, directions);
-                    for (SpeciesOperator operator : operators) {
-                        operator.vary(column, directions);
+                    for (SpeciesJacobian derivative : derivatives) {
+                        derivative.vary(column, directions);
                     }
                 }
             }

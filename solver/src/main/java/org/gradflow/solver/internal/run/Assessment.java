@@ -52,7 +52,11 @@ record Assessment(List<ErrorEstimate> estimates, double worst, String where, boo
         Script script = march.script().varied(stretch, march.timeError() > spatial);
         double aim = Math.max(
                 1e-10,
-                Math.min(1e-3, Math.max(spatial, Math.min(march.timeError(), 1e-8) / 100) / 10 / Math.sqrt(script.ends().length)));
+                Math.min(
+                        1e-3,
+                        Math.max(spatial, Math.min(march.timeError(), 1e-8) / 100)
+                                / 10
+                                / Math.sqrt(script.ends().length)));
         Accuracy accuracy = new Accuracy(aim, Accuracy.ROUGH_LINEAR, 30);
         Method finer = method.finer();
         March second = new March(

@@ -142,7 +142,7 @@ final class Discretization {
 
     private Bounded bounded(double[] state) {
         return equations.freeStages()
-                ? Bounded.of(state, layout, cells::basis, equations::bounds, method.workers())
+                ? Bounded.of(state, system, equations::bounds, method.workers())
                 : Bounded.already(state);
     }
 
