@@ -35,6 +35,7 @@ class JacobianTest {
             "coefficients", setup -> setup.diffusivity("(2 + sin(x + t))*(1 + u^(1 + x/9))"),
             "layers", setup -> setup.diffusivity("if(x < 0.5, 1 + u, 7*u)"),
             "storage", setup -> setup.storage("(1 + x)*u + sqrt(u)").diffusivity("u"),
+            "capacity", setup -> setup.storage("(1 + x)*u").pressure("u^2").potential("x^2"),
             "velocity", setup -> setup.velocity("1 - u^2 + x").diffusivity("0.1"),
             "species",
                     setup -> setup.mobility("u*(1 + v)")

@@ -74,10 +74,6 @@ final class RandomProblem {
         };
     }
 
-    boolean hasStorage() {
-        return term.equals("storage");
-    }
-
     /** The time that diffusion takes to cross the domain, roughly. */
     double timeScale() {
         return length * length / speed;

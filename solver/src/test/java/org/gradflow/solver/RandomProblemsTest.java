@@ -24,7 +24,7 @@ class RandomProblemsTest {
                 .estimate(false)
                 .build()
                 .solve(problem.setup(false).limited());
-        assertDissipates(problem, solution);
+        assertDissipates(solution);
     }
 
     @ParameterizedTest
@@ -56,17 +56,10 @@ class RandomProblemsTest {
                 .maxStep(problem.end * Math.pow(10, -2 * new Random(31 * seed + 7).nextInt(101) / 100.0))
                 .estimate(false)
                 .build();
-        assertDissipates(problem, integrator.solve(problem.setup(false).limited()));
+        assertDissipates(integrator.solve(problem.setup(false).limited()));
     }
 
-    /** The proof does not cover a storage, with which the pressure is projected with the wrong weight. */
-    private static void assertDissipates(RandomProblem problem, Solution solution) {
-        boolean warned = solution.warnings().stream().anyMatch(text -> text.contains("entropy rose"));
-        assertThat(warned).isEqualTo(Setup.greatestEntropyRise(solution) > solution.entropyRoundOff());
-        if (problem.hasStorage()) {
-            Promises.open(solution);
-        } else {
-            Promises.closed(solution);
-        }
+    private static void assertDissipates(Solution solution) {
+        assertThat(Promises.closed(solution).warnings()).noneMatch(text -> text.contains("entropy rose"));
     }
 }

@@ -22,7 +22,8 @@ final class ActiveSets implements Directions {
     private static final double NEGLIGIBLE = 1e-17;
 
     /**
-     * A constrained cell has settled once an iteration moves it by less than this many times its distance from the bound.
+     * A constrained cell has settled once an iteration moves it by less than this many times its distance from the
+     * bound. Until then Newton's matrix leaves out how its mobility changes.
      */
     private static final double SETTLE = 3;
 
@@ -83,7 +84,7 @@ final class ActiveSets implements Directions {
         return isFree(cell, species) || settled[cell * layout.species() + species];
     }
 
-    /** Decides which constrained cells have settled, from the last change of the state if there was one. */
+    /** Decides which constrained cells have settled, from the last change of the state; without one, as before. */
     void judge(double[] state, double @Nullable [] change) {
         for (int i = 0; i < active.length; i++) {
             if (active[i]) {

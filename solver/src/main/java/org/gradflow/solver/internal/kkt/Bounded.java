@@ -14,8 +14,8 @@ import org.gradflow.solver.internal.system.Layout;
  *
  * <p>A linear equation is defined beyond its bounds, so its steps need no constraints: a stage is one linear solve, and
  * nothing that a limiter does adds up over the steps. To report a state, a mean that lies beyond a bound is moved onto
- * it at the cost of the cells nearby. The exact solution lies within the bounds, so that takes as much from the L1 error
- * of the means as it can add. Then each cell is projected onto the bounds, and keeps its mean.
+ * it at the cost of the cells nearby. The exact solution lies within the bounds, so that takes as much from the means'
+ * L1 error as it can add. Then each cell is projected onto the bounds, and keeps its mean.
  *
  * @param state within the bounds, and with the mass of the free state if it is {@code possible}
  * @param possible whether the bounds can hold that mass

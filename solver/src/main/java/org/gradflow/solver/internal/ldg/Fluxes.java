@@ -121,6 +121,11 @@ final class Fluxes {
             parts.add(coefficient(drift.coupling(), true));
         }
         pressure.addInteraction(interaction);
+        Law storage = equation.storage();
+        Law capacity = storage != null && storage.isLinear() ? storage.slope(species) : null;
+        if (capacity != null && capacity.dependsOnPosition() && drift.coupling().isZero()) {
+            pressure.weighBy(new Capacity(nodes, capacity));
+        }
     }
 
     private void addDrift(List<Term> terms, NumericalFlux numerical, boolean gradient, double[] interaction) {

@@ -151,7 +151,7 @@ final class LimiterFlux implements Diffusion.Fields {
     }
 
     /**
-     * Lets the floors follow the last {@link #survey}. In a flux of its own, a multiplier shrinks as its floor rises, so
+     * Lets the floors follow the last {@link #survey}. In a flux of its own a multiplier shrinks as its floor rises, so
      * that the flux stays. In the shared one it stays as it is, since it mostly balances the potential.
      *
      * @param afresh whether they may fall too

@@ -6,6 +6,7 @@ import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.space.Link;
 import org.gradflow.solver.internal.space.ReferenceCell;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a {@link Diffusion} whose pressure is the projection of a sum of laws, the paper's (2.1d). */
 final class Pressure implements Diffusion.Fields {
@@ -34,6 +35,7 @@ final class Pressure implements Diffusion.Fields {
     private double[] multiplier = NONE;
 
     private double[] floored;
+    private @Nullable Capacity capacity;
 
     /** @param ghostly the faces beyond which the pressure is that of the ghosts */
     Pressure(Nodes nodes, Coefficient conductance, List<Coefficient> parts, IntPredicate ghostly) {
@@ -56,6 +58,11 @@ final class Pressure implements Diffusion.Fields {
         tilt = potential;
     }
 
+    /** Projects the first part, on which alone the species act, with a storage's weight. */
+    void weighBy(Capacity weight) {
+        capacity = weight;
+    }
+
     /** Lets the limiter act through this term. */
     void limitBy(double[] cellFloors, double[] pointMultiplier) {
         floors = cellFloors;
@@ -68,11 +75,17 @@ final class Pressure implements Diffusion.Fields {
         int first = cell * reference.points;
         int count = reference.points;
         System.arraycopy(parts.get(0).inner().values, first, pressure, first, count);
+        if (capacity != null && capacity.varies(cell)) {
+            capacity.weigh(cell, 1, pressure, first);
+        }
+        Dense.add(multiplier.length == 0 ? 0 : count, -1, multiplier, first, pressure, first);
+        if (capacity != null && capacity.varies(cell)) {
+            capacity.solve(cell, 1, pressure, first);
+        }
         for (int i = 1; i < parts.size(); i++) {
             Dense.add(count, 1, parts.get(i).inner().values, first, pressure, first);
         }
         Dense.add(interaction.length == 0 ? 0 : count, 1, interaction, first, pressure, first);
-        Dense.add(multiplier.length == 0 ? 0 : count, -1, multiplier, first, pressure, first);
         zero[cell] = Dense.isZero(pressure, first, first + count);
         if (!zero[cell]) {
             cells.project(cell, 1, pressure, first, scratch);
@@ -175,11 +188,17 @@ final class Pressure implements Diffusion.Fields {
             even &= slope == slope(variation.species, first);
             Dense.scale(n, slope, variation.density, q * n, rows, q * n);
         }
-        if (!even) {
+        Capacity weight = capacity != null && capacity.varies(variation.cell) ? capacity : null;
+        if (weight != null) {
+            weight.weigh(variation.cell, n, rows, 0);
+        } else if (!even) {
             cells.project(variation.cell, n, rows, 0, variation.spare);
         }
         boolean limited = multiplier.length > 0 && !variation.free && variation.species == species;
         Dense.add(limited ? rows.length : 0, -1, variation.multiplier, 0, rows, 0);
+        if (weight != null) {
+            weight.solve(variation.cell, n, rows, 0);
+        }
         return limited || !even || slope(variation.species, first) != 0;
     }
 
