@@ -13,7 +13,8 @@ package org.gradflow.solver;
  * @param inflow the net mass that has come in through the boundary since the start
  * @param source the net mass that the source has made since the start
  * @param added the mass that a limiter without a mass constraint has made since the start
- * @param moved the mass that the limiter has moved between elements since the start
+ * @param moved the mass that the limiter has moved between elements since the start; where the steps of a linear
+ *     equation run without it, the most that it has moved in any one state
  */
 public record Step(
         int index,

@@ -48,6 +48,14 @@ class DefaultsTest {
         assertThat(Setup.end(solution).entropy()).isCloseTo(-0.02925145, withinPercentage(0.01));
     }
 
+    /** A thin film drains from the hill for most of the run, and Newton's method must not wander in it. */
+    @ParameterizedTest
+    @CsvSource({"70", "110", "120", "128", "160"})
+    void theIslandsAreEqualOnAnyMesh(int cells) {
+        Solution solution = centred(Examples.doubleWell(cells).until(20));
+        assertThat(solution.work().newtonIterations()).isLessThan(1500);
+    }
+
     /** Nothing flows over a dry hill, so the island on the right keeps the mass that it starts with. */
     @Test
     void unequalIslandsKeepTheirOwnMass() {

@@ -17,7 +17,11 @@ final class Examples {
     }
 
     static Setup doubleWell() {
-        return Setup.line(-1.4, 1.4, 100, 2)
+        return doubleWell(100);
+    }
+
+    static Setup doubleWell(int cells) {
+        return Setup.line(-1.4, 1.4, cells, 2)
                 .pressure("u")
                 .potential("x^4/4 - x^2/2")
                 .initial("0.2/sqrt(0.4*pi)*exp(-x^2/0.4)");

@@ -14,6 +14,9 @@ public record Accuracy(double aim, double linear, int iterations) {
     /** An error of the linear solver, relative to the solution, that does not show in the symmetry of a result. */
     private static final double UNSEEN = 1e-12;
 
+    /** The most error of a stage, as a fraction of what it changes. */
+    private static final double OF_ADVANCE = 0.1;
+
     /** For when the error of the iteration itself may be what went wrong. */
     public Accuracy sharpened() {
         return new Accuracy(Math.min(aim, 1e-12), linear, 2 * iterations);
@@ -31,12 +34,12 @@ public record Accuracy(double aim, double linear, int iterations) {
     }
 
     /**
-     * The error that a state may have, in the layout's norm. Near a steady state the entropy falls with the square of
-     * the advance, and the error must not drown that.
+     * The error that a state may have, in the layout's norm. Near a steady state it must not drown the little
+     * that a step still changes.
      *
      * @param advance the state's distance from the one that the step started at
      */
     double allowed(double magnitude, double advance) {
-        return magnitude > 0 ? Math.min(aim * magnitude, advance * advance / magnitude) : 0;
+        return Math.min(aim * magnitude, OF_ADVANCE * advance);
     }
 }

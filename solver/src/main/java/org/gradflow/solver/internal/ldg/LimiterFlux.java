@@ -25,6 +25,12 @@ final class LimiterFlux implements Diffusion.Fields {
     /** The floor, as a fraction of the mobility nearby. */
     private static final double FLOOR = 0.1;
 
+    /**
+     * The floor is up to this many times higher where a potential outweighs the pressure. A thin film that drifts has
+     * ripples, in which Newton's method wanders if the mobility varies much. At a front that would cost accuracy.
+     */
+    private static final double DRIFTING = 4;
+
     /** Within a step a floor only rises, and only once it is this many times too low, so that Newton's method ends. */
     private static final double SLACK = 2;
 
@@ -60,6 +66,10 @@ final class LimiterFlux implements Diffusion.Fields {
     private final double[] ghostMeasured;
     private final double[] lows;
     private final double[] highs;
+
+    /** By cell: the range of H' in it. */
+    private final double[] spans;
+
     private final double[] floors;
     private final double[] conductance;
     private final double[] pressure;
@@ -89,6 +99,7 @@ final class LimiterFlux implements Diffusion.Fields {
         pressure = new double[multiplier.length];
         lows = new double[cells.count];
         highs = new double[cells.count];
+        spans = new double[cells.count];
         floors = new double[cells.count];
         openings = new double[whole.share.length];
         wanted = new double[cells.count];
@@ -129,6 +140,7 @@ final class LimiterFlux implements Diffusion.Fields {
                 highs[cell] = Double.NEGATIVE_INFINITY;
                 widen(cell, measured, cell * reference.points, reference.points);
                 highs[cell] = shared != null && isDust(cell) ? 0 : highs[cell];
+                spans[cell] = shared != null && shared.drifts() ? shared.span(cell, false) : 0;
             }
         });
         if (shared != null) {
@@ -230,7 +242,22 @@ final class LimiterFlux implements Diffusion.Fields {
                 high = ghost >= 0 || thin.contains(link.cell) ? high : Math.max(high, highs[link.cell]);
             }
         }
-        return shared != null ? FLOOR * high : Math.min(high - bounds.lower(), bounds.upper() - low) + least;
+        return shared != null ? FLOOR * drifting(cell, shared) * high : Math.min(high - bounds.lower(), bounds.upper() - low) + least;
+    }
+
+    /** The cell's Péclet number, within its limits. */
+    private double drifting(int cell, Pressure term) {
+        if (!term.drifts()) {
+            return 1;
+        }
+        double own = spans[cell];
+        for (int side = 0; side < reference.faces; side++) {
+            for (Link link : cells.links(cell, side)) {
+                own = Math.max(own, spans[link.cell]);
+            }
+        }
+        double ratio = term.span(cell, true) / own;
+        return ratio > 1 ? Math.min(ratio, DRIFTING) : 1;
     }
 
     /** Both cells of a face, and all three of a hanging one, get the same factor. */

@@ -100,6 +100,26 @@ final class Pressure implements Diffusion.Fields {
         }
     }
 
+    /** Whether there is a potential beside H'. */
+    boolean drifts() {
+        return parts.size() > 1 || interaction.length > 0;
+    }
+
+    /** The range within a cell of H', or of the sum of the potentials. */
+    double span(int cell, boolean ofPotentials) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int q = cell * reference.points; q < (cell + 1) * reference.points; q++) {
+            double value = !ofPotentials ? parts.get(0).inner().values[q] : interaction.length > 0 ? interaction[q] : 0;
+            for (int i = 1; i < parts.size() && ofPotentials; i++) {
+                value += parts.get(i).inner().values[q];
+            }
+            low = value < low ? value : low;
+            high = value > high ? value : high;
+        }
+        return high - low;
+    }
+
     /** The mean over a cell of the conductance times the pressure's derivative by a species. */
     double diffusivity(int cell, int species) {
         double sum = 0;
