@@ -56,7 +56,7 @@ def competing(count: int) -> str:
     return text
 
 
-def measure(label: str, text: str, threads: int, repeat: int) -> tuple[float, int]:
+def run(text: str, threads: int, repeat: int) -> tuple[float, int]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "case.toml").write_text(text, encoding="utf-8")
@@ -66,6 +66,13 @@ def measure(label: str, text: str, threads: int, repeat: int) -> tuple[float, in
         subprocess.run(command, env=os.environ | {"JAVA_OPTS": options}, capture_output=True, check=True)
         seconds = json.loads((folder / "out" / "summary.json").read_text(encoding="utf-8"))["solve_seconds"]
         held = max(map(int, re.findall(r"->(\d+)M", (folder / "gc.log").read_text(encoding="utf-8"))), default=0)
+    return seconds, held
+
+
+def measure(label: str, text: str, threads: int, repeat: int) -> tuple[float, int]:
+    """A short case is repeated for its time, which would otherwise be mostly Java's warming up."""
+    seconds, held = run(text, threads, 1)
+    seconds = run(text, threads, repeat)[0] if repeat > 1 else seconds
     print(f"{label}: {seconds:.3g} s, {held} MB", flush=True)
     return seconds, held
 
@@ -75,7 +82,7 @@ def compare(label: str, first: tuple[float, int], second: tuple[float, int]) -> 
 
 
 def size() -> None:
-    small = measure("95 x 95 cells", large(95), 2, 1)
+    small = measure("95 x 95 cells", large(95), 2, 3)
     two = measure("300 x 300 cells", large(300), 2, 1)
     compare("Ten times the unknowns", small, two)
     compare("One thread in place of two", two, measure("300 x 300 cells, one thread", large(300), 1, 1))
@@ -86,7 +93,7 @@ def species() -> None:
 
 
 def interaction() -> None:
-    small = measure("Interaction, 48 x 48 cells", SQUARE.format(cells=48) + SWARM, 2, 1)
+    small = measure("Interaction, 48 x 48 cells", SQUARE.format(cells=48) + SWARM, 2, 4)
     compare("Ten times the unknowns", small, measure("152 x 152 cells", SQUARE.format(cells=152) + SWARM, 2, 1))
 
 

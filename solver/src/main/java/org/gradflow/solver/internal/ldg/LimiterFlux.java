@@ -242,7 +242,9 @@ final class LimiterFlux implements Diffusion.Fields {
                 high = ghost >= 0 || thin.contains(link.cell) ? high : Math.max(high, highs[link.cell]);
             }
         }
-        return shared != null ? FLOOR * drifting(cell, shared) * high : Math.min(high - bounds.lower(), bounds.upper() - low) + least;
+        return shared != null
+                ? FLOOR * drifting(cell, shared) * high
+                : Math.min(high - bounds.lower(), bounds.upper() - low) + least;
     }
 
     /** The cell's Péclet number, within its limits. */
