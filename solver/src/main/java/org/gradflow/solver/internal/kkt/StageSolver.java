@@ -75,7 +75,7 @@ public final class StageSolver {
     private final ActiveSets activeSets;
     private final NewtonMatrix newton;
     private final GlobalMultiplier global;
-    private final StoppingTest stopping;
+    private final StoppingRule stopping;
     private final double[] residual;
 
     /** Minus the Newton step in Y, and what that is in the state and in the multiplier. */
@@ -114,7 +114,7 @@ public final class StageSolver {
         previousMultiplier = new double[layout.size()];
         work = new double[layout.size()];
         global = new GlobalMultiplier(system, mass == Limiter.Mass.GLOBAL);
-        stopping = new StoppingTest(system, activeSets, mass == Limiter.Mass.NONE);
+        stopping = new StoppingRule(system, activeSets, mass == Limiter.Mass.NONE);
         residualScales = new double[layout.species()];
         task = new Task(work, 0, work, new Accuracy(0, 0, 0), false);
     }

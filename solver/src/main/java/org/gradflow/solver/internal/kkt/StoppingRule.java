@@ -8,7 +8,7 @@ import org.gradflow.solver.internal.system.Layout;
 import org.gradflow.solver.internal.system.Stage;
 
 /** When Newton's method may stop: once its step is short or its residual is small, and the mass is kept. */
-final class StoppingTest {
+final class StoppingRule {
     /** A change of this fraction of the solution is lost in the round-off of its residual. */
     private static final double ROUND_OFF = 1e-12;
 
@@ -23,7 +23,7 @@ final class StoppingTest {
     private final double[] noises;
     private final double[] allowed;
 
-    StoppingTest(ConstrainedSystem system, ActiveSets activeSets, boolean boundsAddMass) {
+    StoppingRule(ConstrainedSystem system, ActiveSets activeSets, boolean boundsAddMass) {
         this.system = system;
         this.activeSets = activeSets;
         this.boundsAddMass = boundsAddMass;
