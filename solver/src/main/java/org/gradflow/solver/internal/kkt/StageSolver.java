@@ -158,9 +158,7 @@ public final class StageSolver {
                     task.accuracy().linear());
             double linearError = findStep(stage);
             if (!(linearError < 1)) {
-                return iteration == 0 && system.isLinear() && activeSets.areAllFree()
-                        ? Outcome.SINGULAR
-                        : Outcome.DIVERGED;
+                return iteration == 0 && isOneLinearSystem() ? Outcome.SINGULAR : Outcome.DIVERGED;
             }
             takeStep(stage, 1);
             if (iteration == 0) {
@@ -273,8 +271,7 @@ public final class StageSolver {
 
     /** Solves for the Newton step, and returns the relative error of that. */
     private double findStep(Stage stage) {
-        boolean whole = system.isLinear() && activeSets.areAllFree();
-        double tolerance = task.accuracy().linearFor(stopping.closeness(residual), whole);
+        double tolerance = task.accuracy().linearFor(stopping.closeness(residual), isOneLinearSystem());
         double error = newton.matrix.solve(residual, tolerance, change);
         if (error < 1) {
             global.extend(
@@ -284,6 +281,10 @@ public final class StageSolver {
         System.arraycopy(stage.state, 0, previousState, 0, change.length);
         System.arraycopy(stage.multiplier, 0, previousMultiplier, 0, change.length);
         return error;
+    }
+
+    private boolean isOneLinearSystem() {
+        return system.isLinear() && activeSets.areAllFree();
     }
 
     /** Goes a fraction of the Newton step from the previous iterate, and returns to the bounds. */

@@ -85,11 +85,7 @@ final class Gmres {
         int used = k;
         workers.forCells(cells, (worker, from, to) -> {
             for (int i = 0; i < used; i++) {
-                double[] vector = basis.get(i);
-                double factor = residuals[i];
-                for (int at = from * n, end = to * n; at < end; at++) {
-                    x[at] += factor * vector[at];
-                }
+                Dense.add((to - from) * n, residuals[i], basis.get(i), from * n, x, from * n);
             }
         });
         return left;

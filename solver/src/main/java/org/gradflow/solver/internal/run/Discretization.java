@@ -38,8 +38,8 @@ final class Discretization {
     final StageSolver solver;
     final Dirk dirk;
 
-    /** The current state as it is reported. */
-    private Bounded reported;
+    /** The current state as it is reported: the very same array, unless the stages are free of the bounds. */
+    private double[] reported;
 
     /** The same of the attempted step's end, once it has been asked for. */
     private @Nullable Bounded attempted;
@@ -60,7 +60,7 @@ final class Discretization {
         layout = system.layout();
         solver = new StageSolver(system, method.mass(), method.workers());
         dirk = new Dirk(system, solver);
-        reported = Bounded.already(dirk.current().state);
+        reported = dirk.current().state;
     }
 
     /** Starts from the projected and limited initial data. */
@@ -98,7 +98,7 @@ final class Discretization {
                 System.arraycopy(stored, at, next.dirk.stored(), at, next.layout.modes());
             }
         }
-        next.reported = next.bounded(next.state());
+        next.reported = next.bounded(next.state()).state();
         return next;
     }
 
@@ -125,7 +125,7 @@ final class Discretization {
 
     /** Makes the attempted step's end the current state. */
     void accept() {
-        reported = equations.freeStages() ? attempted() : reported;
+        reported = equations.freeStages() ? attempted().state() : reported;
         defined = dirk.accept();
         initialMultipliers = new double[0];
     }
@@ -137,7 +137,7 @@ final class Discretization {
 
     /** The same within the bounds, which differs if the stages are free of them. */
     double[] reported() {
-        return reported.state();
+        return reported;
     }
 
     private Bounded bounded(double[] state) {
