@@ -25,6 +25,11 @@
       <artifactId>hipparchus-optim</artifactId>
       <version>4.0.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -9,6 +9,7 @@ module gradflow.solver {
     requires ejml.ddense;
     requires hipparchus.core;
     requires hipparchus.optim;
+    requires org.objectweb.asm;
     requires static org.jspecify;
 
     exports org.gradflow;

@@ -41,7 +41,7 @@ public final class Space {
             throw new InvalidInputException(
                     "degree", "is " + degree + ". Choose one from 0 to " + HIGHEST_DEGREE + ".");
         }
-        Space space = new Space(mesh, new ReferenceCell(mesh.dimension(), degree), null);
+        Space space = new Space(mesh, ReferenceCell.of(mesh.dimension(), degree), null);
         if ((long) mesh.cellCount() * space.pointsPerCell() > Integer.MAX_VALUE / 4) {
             throw new InvalidInputException(
                     "degree",

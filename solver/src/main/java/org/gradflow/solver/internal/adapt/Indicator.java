@@ -1,5 +1,6 @@
 package org.gradflow.solver.internal.adapt;
 
+import org.gradflow.solver.internal.linalg.Dense;
 import java.util.Arrays;
 import org.gradflow.solver.internal.ldg.LdgSystem;
 import org.gradflow.solver.internal.linalg.Workers;
@@ -38,17 +39,25 @@ public final class Indicator {
     /** The error of one species in each cell. */
     public double[] of(double[] state, int species) {
         workers.forCells(cells.count, (worker, from, to) -> {
+            double[] gradient = new double[2 * reference.points];
             for (int cell = from; cell < to; cell++) {
                 cells.values(cell, state, layout.at(cell, species), values, cell * reference.points);
-                differentiate(cell);
+                differentiate(cell, gradient);
             }
         });
         double[] errors = new double[cells.count];
         workers.forCells(cells.count, (worker, from, to) -> {
+            double[] beyond = new double[reference.facePoints];
+            double[] jumps = new double[2 * reference.faces];
             for (int cell = from; cell < to; cell++) {
+                Arrays.fill(jumps, 0);
+                addJumps(cell, values, beyond, jumps, 0);
+                for (double[] slope : slopes) {
+                    addJumps(cell, slope, beyond, jumps, reference.faces);
+                }
                 double amplitude = 0;
                 for (int direction = 0; direction < reference.dimension; direction++) {
-                    amplitude += missingMode(state, layout.at(cell, species), cell, direction);
+                    amplitude += missingMode(state, layout.at(cell, species), cell, direction, jumps);
                 }
                 // At the Lobatto points, where errors are measured, such a polynomial averages half its amplitude.
                 errors[cell] = cells.volumes[cell] * amplitude / 2;
@@ -57,20 +66,20 @@ public final class Indicator {
         return errors;
     }
 
-    /** The amplitude of the first missing polynomial along a direction. */
-    private double missingMode(double[] state, int at, int cell, int direction) {
-        double width = cells.forest.map(cell).length(direction, 0);
+    /**
+     * The amplitude of the first missing polynomial along a direction.
+     *
+     * @param jumps by side those of the value, and then those of the gradient
+     */
+    private double missingMode(double[] state, int at, int cell, int direction, double[] jumps) {
+        double width = cells.shape(cell).lengths[direction];
         double steepness = (reference.degree + 1) * (reference.degree + 2);
         double sum = 0;
         int seen = 0;
         for (int side = 2 * direction; side < 2 * direction + 2; side++) {
             if (cells.links(cell, side).length > 0 && !system.isInterface(cell, side)) {
-                double kink = 0;
-                for (double[] slope : slopes) {
-                    kink += jump(cell, side, slope);
-                }
                 // A finer neighbour has less of the error, so the jump is mostly this cell's own.
-                sum += share(cell, side) * (jump(cell, side, values) + width * kink / steepness);
+                sum += share(cell, side) * (jumps[side] + width * jumps[reference.faces + side] / steepness);
                 seen++;
             }
         }
@@ -82,17 +91,19 @@ public final class Indicator {
         Link link = cells.links(cell, side)[0];
         int finer = cells.forest.branch(link.cell).level()
                 - cells.forest.branch(cell).level();
-        return 1 / (1 + Math.scalb(1.0, -finer * 2));
+        return finer == 0 ? 0.5 : finer > 0 ? 0.8 : 0.2;
     }
 
-    private double jump(int cell, int side, double[] field) {
-        double[] beyond = new double[reference.lines];
-        cells.beyond(cell, side, field, beyond, 0);
-        double sum = 0;
-        for (int line = 0; line < reference.lines; line++) {
-            sum += Math.abs(beyond[line] - field[cell * reference.points + reference.facePoint(side, line)]);
+    /** Adds the mean magnitude of a field's jump on each side of a cell. */
+    private void addJumps(int cell, double[] field, double[] beyond, double[] jumps, int at) {
+        cells.faces.beyond(cell, field, beyond, 0);
+        for (int side = 0, i = 0; side < reference.faces; side++) {
+            double sum = 0;
+            for (int line = 0; line < reference.lines; line++, i++) {
+                sum += Math.abs(beyond[i] - field[cell * reference.points + reference.facePoint(side, line)]);
+            }
+            jumps[at + side] += sum / reference.lines;
         }
-        return sum / reference.lines;
     }
 
     /** Where no neighbour tells: the highest modes, times the rate at which the modes fall. */
@@ -108,30 +119,26 @@ public final class Indicator {
         return reference.degree == 0 || top == 0 ? 0 : Math.sqrt(top * Math.min(1, top / below));
     }
 
-    private void differentiate(int cell) {
-        int first = cell * reference.points;
-        double[] line = new double[reference.linePoints];
-        for (int direction = 0; direction < reference.dimension; direction++) {
-            int stride = reference.stride(direction);
-            for (int index = 0; index < reference.lines; index++) {
-                int start = first + reference.lineStart(direction, index);
-                reference.differentiate(false, values, start, stride, line);
-                for (int a = 0; a < line.length; a++) {
-                    slopes[direction][start + a * stride] = line[a];
-                }
+    private void differentiate(int cell, double[] gradient) {
+        int points = reference.points;
+        int first = cell * points;
+        cells.kernels.gradient().run(values, first, gradient, 0);
+        CellMap map = cells.shape(cell).map;
+        if (map.isUpright()) {
+            for (int axis = 0; axis < slopes.length; axis++) {
+                double reciprocal = 1 / (axis == 0 ? map.tangentX(0, 0) : map.tangentY(1, 0));
+                Dense.scale(points, reciprocal, gradient, axis * points, slopes[axis], first);
             }
+            return;
         }
-        CellMap map = cells.forest.map(cell);
-        for (int q = 0; q < reference.points; q++) {
+        for (int q = 0; q < points; q++) {
             double xi = reference.xi(q);
             double eta = reference.eta(q);
             double determinant = map.determinant(xi, eta);
-            double alongXi = slopes[0][first + q];
-            double alongEta = reference.dimension == 2 ? slopes[1][first + q] : 0;
+            double alongXi = gradient[q];
+            double alongEta = gradient[points + q];
             slopes[0][first + q] = (alongXi * map.tangentY(1, xi) - alongEta * map.tangentY(0, eta)) / determinant;
-            if (reference.dimension == 2) {
-                slopes[1][first + q] = (alongEta * map.tangentX(0, eta) - alongXi * map.tangentX(1, xi)) / determinant;
-            }
+            slopes[1][first + q] = (alongEta * map.tangentX(0, eta) - alongXi * map.tangentX(1, xi)) / determinant;
         }
     }
 

@@ -1,5 +1,7 @@
 package org.gradflow.solver.internal.kkt;
 
+import org.gradflow.solver.internal.linalg.Product;
+import org.gradflow.solver.internal.linalg.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,6 +45,8 @@ final class ActiveSets implements Directions {
     private final Weights weights;
     private final Workers workers;
     private final int n;
+    private final Vectors vectors;
+    private final Product product;
     private final List<CellProjection> projections;
     private final List<CellProjection> meanKeeping;
     private final boolean[] active;
@@ -50,6 +54,7 @@ final class ActiveSets implements Directions {
     private final double[] sigmas;
     private final double[][] projectors;
     private final double[] negligible;
+    private final double[] signatures;
     private final double[] adopted;
     private final double[] probe;
 
@@ -59,6 +64,8 @@ final class ActiveSets implements Directions {
         this.workers = workers;
         layout = system.layout();
         n = layout.modes();
+        vectors = Vectors.of(n);
+        product = Product.byColumns(n, n);
         int points = system.basis(0).length / n;
         projections = workers.each(() -> new CellProjection(system.layout().modes(), points, false));
         meanKeeping = workers.each(() -> new CellProjection(system.layout().modes(), points, true));
@@ -67,10 +74,10 @@ final class ActiveSets implements Directions {
         sigmas = new double[active.length];
         projectors = new double[active.length][];
         Arrays.fill(projectors, NONE);
+        signatures = new double[active.length];
         adopted = new double[active.length];
-        probe = IntStream.range(0, n * n)
-                .mapToDouble(i -> Math.sin(1.0 + i * i))
-                .toArray();
+        probe = new double[n];
+        Arrays.setAll(probe, i -> Math.sin(1.0 + i * i));
         negligible = new double[layout.species()];
     }
 
@@ -92,7 +99,7 @@ final class ActiveSets implements Directions {
                 double room = Math.min(state[i * n] - bounds.lower(), bounds.upper() - state[i * n]);
                 settled[i] = change == null
                         ? settled[i]
-                        : Math.sqrt(Dense.dot(n, change, i * n, change, i * n)) < SETTLE * room;
+                        : Math.sqrt(vectors.dot.of(change, i * n, change, i * n)) < SETTLE * room;
             }
         }
     }
@@ -118,7 +125,12 @@ final class ActiveSets implements Directions {
     }
 
     boolean areAllFree() {
-        return IntStream.range(0, layout.cells()).allMatch(this::isFree);
+        for (boolean constrained : active) {
+            if (constrained) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Takes the size of the solution, against which a projection can be negligible. */
@@ -133,8 +145,7 @@ final class ActiveSets implements Directions {
         Arrays.fill(ofMultiplier, 0);
         for (int i = 0; i < active.length; i++) {
             if (active[i]) {
-                Arrays.fill(ofState, i * n, (i + 1) * n, 0);
-                Dense.apply(n, n, 1, projectors[i], 0, change, i * n, ofState, i * n);
+                product.set(1, projectors[i], 0, change, i * n, ofState, i * n);
                 for (int at = i * n; at < (i + 1) * n; at++) {
                     ofMultiplier[at] = sigmas[i] * (ofState[at] - change[at]);
                 }
@@ -237,7 +248,7 @@ final class ActiveSets implements Directions {
 
     /** A number that tells active sets apart. */
     private double signature(int i) {
-        return active[i] ? Dense.dot(n * n, projectors[i], 0, probe, 0) + (settled[i] ? Math.PI : Math.E) : 0;
+        return active[i] ? signatures[i] + (settled[i] ? Math.PI : Math.E) : 0;
     }
 
     private void project(int cell, int s, Bounds bounds, Stage stage, CellProjection projection) {
@@ -247,26 +258,30 @@ final class ActiveSets implements Directions {
         double[] multiplier = stage.multiplier;
         boolean pushed = !Dense.isZero(multiplier, at, at + n);
         double sigma = pushed ? weights.of(cell, s) : Double.NaN;
-        for (int k = at; k < at + n; k++) {
-            state[k] -= pushed ? multiplier[k] / sigma : 0;
-            multiplier[k] = state[k];
+        if (pushed) {
+            vectors.add.run(-1 / sigma, multiplier, at, state, at);
         }
+        vectors.scale.run(-1, state, at, multiplier, at);
         CellProjection.Outcome outcome = projection.project(system.basis(cell), bounds, state, at);
-        double squares = 0;
-        for (int k = at; k < at + n; k++) {
-            multiplier[k] = state[k] - multiplier[k];
-            squares += multiplier[k] * multiplier[k];
+        vectors.add.run(1, state, at, multiplier, at);
+        if (outcome == CellProjection.Outcome.INSIDE) {
+            active[i] = false;
+            return;
         }
-        active[i] = outcome != CellProjection.Outcome.INSIDE && Math.sqrt(squares) > negligible[s];
+        active[i] = Math.sqrt(vectors.dot.of(multiplier, at, multiplier, at)) > negligible[s];
         sigma = active[i] && !pushed ? weights.of(cell, s) : sigma;
         active[i] &= Double.isFinite(sigma);
-        Dense.scale(n, active[i] ? sigma : 0, multiplier, at, multiplier, at);
+        vectors.scale.run(active[i] ? sigma : 0, multiplier, at, multiplier, at);
         if (active[i]) {
             projectors[i] = projectors[i].length == 0 ? new double[n * n] : projectors[i];
             if (outcome == CellProjection.Outcome.FLAT) {
                 Arrays.fill(projectors[i], 0);
             } else {
                 projection.writeProjector(projectors[i]);
+            }
+            signatures[i] = 0;
+            for (int j = 0; j < n; j++) {
+                signatures[i] += probe[j] * vectors.dot.of(projectors[i], j * n, probe, 0);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.gradflow.solver.internal.kkt;
 
+import org.gradflow.solver.internal.linalg.Vectors;
+import org.gradflow.solver.internal.linalg.Product;
 import java.util.Arrays;
 import org.gradflow.solver.Bounds;
 import org.gradflow.solver.internal.linalg.Dense;
@@ -27,6 +29,9 @@ final class CellProjection {
     private final boolean keepMean;
     private final CellQp qp;
     private final double[] values;
+    private final double[] ripple;
+    private final Vectors vectors;
+    private final Product atPoints;
     private double least;
     private double greatest;
 
@@ -37,6 +42,9 @@ final class CellProjection {
         this.keepMean = keepMean;
         qp = new CellQp(modes, points, keepMean);
         values = new double[points];
+        ripple = new double[modes];
+        vectors = Vectors.of(modes);
+        atPoints = Product.byRows(points, modes);
     }
 
     /** Projects the coordinates at {@code at} in place. The result obeys the bounds also in floating point. */
@@ -116,12 +124,16 @@ final class CellProjection {
 
     /** Sets the values at the points less the mean, and their range. */
     private void measure(double[] basis, double[] y, int at) {
-        least = 0;
-        greatest = Double.MIN_NORMAL;
-        for (int q = 0; q < points; q++) {
-            values[q] = Dense.dot(n - 1, basis, q * n + 1, y, at + 1);
-            least = values[q] < least ? values[q] : least;
-            greatest = values[q] > greatest ? values[q] : greatest;
+        vectors.scale.run(1, y, at, ripple, 0);
+        ripple[0] = 0;
+        atPoints.set(1, basis, 0, ripple, 0, values, 0);
+        double low = 0;
+        double high = Double.MIN_NORMAL;
+        for (double value : values) {
+            low = value < low ? value : low;
+            high = value > high ? value : high;
         }
+        least = low;
+        greatest = high;
     }
 }

@@ -1,5 +1,7 @@
 package org.gradflow.solver.internal.kkt;
 
+import org.gradflow.solver.internal.linalg.Vectors;
+import org.gradflow.solver.internal.linalg.Product;
 import java.util.Arrays;
 import org.gradflow.solver.internal.linalg.Dense;
 
@@ -31,8 +33,19 @@ final class CellQp {
     private final double[] signs;
     private final double[] multipliers;
     private final double[] d;
+    private final double[] free;
     private final double[] work;
     private final double[] values;
+    private final boolean[] isActive;
+    private final double[] identity;
+    private final Vectors vectors;
+    private final Vectors whole;
+    private final Product atPoints;
+
+    /** With Q, and with its transpose. */
+    private final Product byRows;
+
+    private final Product byColumns;
     private double[] basis = {};
     private int rank;
 
@@ -50,28 +63,37 @@ final class CellQp {
         signs = new double[n];
         multipliers = new double[n];
         d = new double[n];
+        free = new double[n];
         work = new double[n];
+        isActive = new boolean[points];
+        identity = new double[size * size];
+        for (int i = 0; i < size; i++) {
+            identity[i * size + i] = 1;
+        }
+        vectors = Vectors.of(size);
+        whole = Vectors.of(n);
+        atPoints = Product.byRows(points, n);
+        byRows = Product.byRows(size, size);
+        byColumns = Product.byColumns(size, size);
     }
 
     /** Replaces the coordinates at {@code at} by the nearest ones that violate no bound by more than the tolerance. */
     void solve(double[] cellBasis, double[] y, int at, double tolerance) {
         basis = cellBasis;
-        rank = 0;
-        Arrays.fill(q, 0);
-        for (int i = 0; i < size; i++) {
-            q[i * size + i] = 1;
+        while (rank > 0) {
+            isActive[active[--rank]] = false;
         }
+        System.arraycopy(identity, 0, q, 0, q.length);
         for (int iteration = 0; iteration < 4 * points; iteration++) {
-            Arrays.fill(values, 0);
-            Dense.apply(points, n, 1, basis, 0, y, at, values, 0);
+            atPoints.set(1, basis, 0, y, at, values, 0);
             int worst = -1;
             double violation = tolerance;
             for (int point = 0; point < points; point++) {
                 double below = lower[point] - values[point];
                 double above = values[point] - upper[point];
-                if ((below > violation || above > violation) && !isActive(point)) {
+                if ((below > violation || above > violation) && !isActive[point]) {
                     worst = point;
-                    violation = Math.max(below, above);
+                    violation = below > above ? below : above;
                 }
             }
             if (worst < 0 || !enforce(worst, values[worst] < lower[worst] ? 1 : -1, violation, y, at + first)) {
@@ -84,7 +106,7 @@ final class CellQp {
     void refine(double[] y, int at) {
         for (int k = 0; k < rank; k++) {
             int point = active[k];
-            work[k] = signs[k] * ((signs[k] > 0 ? lower[point] : upper[point]) - Dense.dot(n, basis, point * n, y, at));
+            work[k] = signs[k] * ((signs[k] > 0 ? lower[point] : upper[point]) - whole.dot.of(basis, point * n, y, at));
         }
         addLeastChange(y, at + first);
     }
@@ -96,7 +118,7 @@ final class CellQp {
     void includeTouching(double tolerance) {
         for (int point = 0; point < points; point++) {
             boolean touches = values[point] - lower[point] <= tolerance || upper[point] - values[point] <= tolerance;
-            if (touches && rank < size && !isActive(point)) {
+            if (touches && rank < size && !isActive[point]) {
                 double sign = values[point] - lower[point] <= tolerance ? 1 : -1;
                 double freedom = resolve(point, sign);
                 if (freedom > 0) {
@@ -115,7 +137,7 @@ final class CellQp {
     double largestValue() {
         double largest = 0;
         for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
         }
         return largest;
     }
@@ -123,7 +145,11 @@ final class CellQp {
     /** Writes the orthogonal projector onto the null space of the active constraints. The mean must be free. */
     void writeProjector(double[] projector) {
         Arrays.fill(projector, 0);
-        Dense.multiplyAdd(n, n - rank, n, q, rank * n, 1, n, q, rank * n, n, projector, 0, n);
+        for (int k = rank; k < n; k++) {
+            for (int i = 0; i < n; i++) {
+                whole.add.run(q[k * n + i], q, k * n, projector, i * n);
+            }
+        }
     }
 
     /** Adds the multipliers of the last solve, times a factor, to an array over the cell's points. */
@@ -133,22 +159,12 @@ final class CellQp {
         }
     }
 
-    private boolean isActive(int point) {
-        for (int k = 0; k < rank; k++) {
-            if (active[k] == point) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Moves onto one violated constraint, dropping those whose multipliers would turn negative. */
     private boolean enforce(int point, double sign, double violation, double[] y, int at) {
         double left = violation;
         double multiplier = 0;
         while (true) {
             double freedom = resolve(point, sign);
-            System.arraycopy(d, 0, work, 0, rank);
             double step = freedom > 0 ? left / freedom : Double.POSITIVE_INFINITY;
             int blocking = -1;
             for (int k = rank - 1; k >= 0; k--) {
@@ -162,8 +178,8 @@ final class CellQp {
             if (!Double.isFinite(step)) {
                 return false;
             }
-            for (int k = rank; k < size && freedom > 0; k++) {
-                Dense.add(size, step * d[k], q, k * size, y, at);
+            if (freedom > 0) {
+                byColumns.add(step, q, 0, free, 0, y, at);
             }
             Dense.add(rank, -step, work, 0, multipliers, 0);
             multiplier += step;
@@ -177,29 +193,33 @@ final class CellQp {
     }
 
     /**
-     * Puts Q times a constraint's normal into d. Returns its squared length in the null space; 0 if it is dependent.
+     * Puts Q times a constraint's normal into d and into the work array, and its part in the null space into another.
+     * Returns the squared length of that; 0 if the normal is dependent.
      */
     private double resolve(int point, double sign) {
-        Arrays.fill(d, 0);
-        Dense.apply(size, size, sign, q, 0, basis, point * n + first, d, 0);
-        double freedom = Dense.dot(size - rank, d, rank, d, rank);
-        return freedom > 1e-18 * Dense.dot(rank, d, 0, d, 0) ? freedom : 0;
+        byRows.set(sign, q, 0, basis, point * n + first, d, 0);
+        double freedom = 0;
+        double bound = 0;
+        for (int k = 0; k < size; k++) {
+            work[k] = d[k];
+            free[k] = k < rank ? 0 : d[k];
+            freedom += free[k] * free[k];
+            bound += d[k] * d[k];
+        }
+        return freedom > 1e-18 * bound ? freedom : 0;
     }
 
-    /** A Householder reflection of the null space turns its first row towards the normal in d. */
+    /** A Householder reflection of the null space turns its first row towards the normal that was resolved. */
     private void append(int point, double sign, double freedom, double multiplier) {
         double diagonal = -Math.copySign(Math.sqrt(freedom), d[rank]);
-        System.arraycopy(d, 0, r, rank * size, rank);
+        vectors.scale.run(1, d, 0, r, rank * size);
         r[rank * size + rank] = diagonal;
-        d[rank] -= diagonal;
-        Arrays.fill(work, 0);
+        free[rank] -= diagonal;
+        byColumns.set(1 / (diagonal * free[rank]), q, 0, free, 0, work, 0);
         for (int k = rank; k < size; k++) {
-            Dense.add(size, d[k], q, k * size, work, 0);
+            vectors.add.run(free[k], work, 0, q, k * size);
         }
-        double factor = 1 / (diagonal * d[rank]);
-        for (int k = rank; k < size; k++) {
-            Dense.add(size, factor * d[k], work, 0, q, k * size);
-        }
+        isActive[point] = true;
         active[rank] = point;
         signs[rank] = sign;
         multipliers[rank++] = multiplier;
@@ -207,6 +227,7 @@ final class CellQp {
 
     /** Removes one column of R, and restores its triangle by Givens rotations. */
     private void drop(int dropped) {
+        isActive[active[dropped]] = false;
         rank--;
         for (int k = dropped; k < rank; k++) {
             active[k] = active[k + 1];
@@ -231,7 +252,7 @@ final class CellQp {
     private void addLeastChange(double[] y, int at) {
         for (int k = 0; k < rank; k++) {
             work[k] = (work[k] - Dense.dot(k, r, k * size, work, 0)) / r[k * size + k];
-            Dense.add(size, work[k], q, k * size, y, at);
+            vectors.add.run(work[k], q, k * size, y, at);
         }
     }
 

@@ -32,7 +32,6 @@ final class LinearModel {
         workers.forCells(layout.cells(), (worker, from, to) -> {
             double[] stored = new double[size];
             for (int cell = from; cell < to; cell++) {
-                Arrays.fill(stored, 0);
                 jacobian.storage().apply(cell, change, cell * size, stored, 0);
                 for (int mean = 0, at = cell * size; mean < size; mean += layout.modes()) {
                     stage.rate[at + mean] += jacobian.loss().entryOfProduct(cell, mean, change);

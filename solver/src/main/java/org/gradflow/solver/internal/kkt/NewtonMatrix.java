@@ -87,9 +87,11 @@ final class NewtonMatrix {
                 wanted[cell] = system.isOutdated(cell) || all || activeSets.hasChanged(cell);
                 // The side that a face takes its conductance from follows the multiplier, which is not watched.
                 wanted[cell] |= exact && !activeSets.isFree(cell);
-                for (int other : jacobian.loss().coupled(cell)) {
-                    wanted[cell] |= (moved[other] && disturbs(other, cell, stale))
-                            || (!activeSets.isFree(cell) && system.hasNewFloor(other));
+                int[] coupled = jacobian.loss().coupled(cell);
+                boolean constrained = !activeSets.isFree(cell);
+                for (int i = 0; i < coupled.length && !wanted[cell]; i++) {
+                    wanted[cell] = (moved[coupled[i]] && disturbs(coupled[i], cell, stale))
+                            || (constrained && system.hasNewFloor(coupled[i]));
                 }
                 if (wanted[cell]) {
                     activeSets.adopt(cell);
@@ -121,15 +123,16 @@ final class NewtonMatrix {
     private void weigh(double[] state, int species, double least) {
         Bounds bounds = system.bounds(species);
         double[] distances = new double[layout.cells()];
-        Arrays.setAll(distances, cell -> {
+        double greatest = 0;
+        for (int cell = 0; cell < distances.length; cell++) {
             double mean = state[layout.at(cell, species)];
-            return Math.min(mean - bounds.lower(), bounds.upper() - mean);
-        });
-        double greatest = Arrays.stream(distances).max().orElse(0);
+            distances[cell] = Math.min(mean - bounds.lower(), bounds.upper() - mean);
+            greatest = distances[cell] > greatest ? distances[cell] : greatest;
+        }
         for (int cell = 0; cell < distances.length && greatest > 0 && Double.isFinite(greatest); cell++) {
             double room = least * greatest;
             for (int other : jacobian.loss().coupled(cell)) {
-                room = Math.max(room, distances[other]);
+                room = distances[other] > room ? distances[other] : room;
             }
             matrix.shares[cell * layout.species() + species] = Math.sqrt(room / greatest);
         }
@@ -150,11 +153,7 @@ final class NewtonMatrix {
             int at = layout.at(cell, s);
             Bounds bounds = system.bounds(s);
             double mean = state[at];
-            double squares = 0;
-            for (int i = at; i < at + layout.modes(); i++) {
-                squares += (state[i] - assembledAt[i]) * (state[i] - assembledAt[i]);
-            }
-            moves[cell * layout.species() + s] = Math.sqrt(squares);
+            moves[cell * layout.species() + s] = Math.sqrt(layout.vectors().distance.of(state, at, assembledAt, at));
             rooms[cell * layout.species() + s] =
                     Math.min(Math.abs(mean), Math.min(mean - bounds.lower(), bounds.upper() - mean));
         }
@@ -178,9 +177,9 @@ final class NewtonMatrix {
         for (int s = 0; s < layout.species(); s++) {
             for (int i = 0; i < n && !activeSets.isFree(cell, s); i++) {
                 double[] block = jacobian.storage().block(cell);
-                int row = (s * n + i) * size + s * n;
-                Dense.add(n, -activeSets.weight(cell, s), activeSets.projector(cell, s), i * n, block, row);
-                block[row + i] += activeSets.weight(cell, s);
+                int column = (s * n + i) * size + s * n;
+                Dense.add(n, -activeSets.weight(cell, s), activeSets.projector(cell, s), i * n, block, column);
+                block[column + i] += activeSets.weight(cell, s);
             }
         }
     }

@@ -135,50 +135,32 @@ final class Boundary implements Term {
     }
 
     @Override
-    public boolean isIdle(int cell) {
-        for (int face = cell * reference.faces; face < (cell + 1) * reference.faces; face++) {
-            if (supplier[face] >= 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    @Override
-    public void add(int cell, CellFlux flux) {
-        for (int side = 0; side < reference.faces; side++) {
-            int face = cell * reference.faces + side;
+    public boolean add(int cell, CellFlux flux, double[] all) {
+        for (int face = cell * reference.faces; face < (cell + 1) * reference.faces && ghosts.hasAny(cell); face++) {
             for (int line = 0, ghost = ghosts.first[face]; supplier[face] >= 0 && line < reference.lines; line++) {
                 double inflow = inflows.get(supplier[face]).field.values[ghost + line];
-                flux.inflow[side * reference.lines + line] += areas[ghost + line] * inflow;
+                all[face * reference.lines + line] += areas[ghost + line] * inflow;
             }
         }
+        return ghosts.hasAny(cell);
     }
 
     @Override
-    public boolean prepare(Column column, int row) {
-        return !isIdle(column.variation.cell);
-    }
-
-    @Override
-    public void vary(Column column) {
+    public void vary(Column column, int row) {
         Variation variation = column.variation;
-        int n = reference.modes;
-        for (int side = 0; side < reference.faces; side++) {
+        for (int side = 0; side < reference.faces && ghosts.hasAny(variation.cell); side++) {
             int face = variation.cell * reference.faces + side;
             for (int line = 0; supplier[face] >= 0 && line < reference.lines; line++) {
                 int ghost = ghosts.first[face] + line;
                 double slope = inflows.get(supplier[face]).field.slope(variation.species, ghost)
                         * areas[ghost]
                         * ghosts.gain[variation.species][ghost];
-                int q = reference.facePoint(side, line);
-                Dense.add(n, slope, variation.density, q * n, column.rows.inflow, (side * reference.lines + line) * n);
+                double[] gains = column.gains(variation.cell);
+                for (int j = 0, at = reference.facePoint(side, line); j < reference.modes; j++, at += reference.points) {
+                    gains[at] += slope * variation.density[at];
+                    column.bookInflow(face, j, slope * variation.density[at]);
+                }
             }
         }
-    }
-
-    @Override
-    public void varyBeyond(Column column, int cell, int side, Link link) {
-        // A prescribed inflow depends on its own cell alone.
     }
 }

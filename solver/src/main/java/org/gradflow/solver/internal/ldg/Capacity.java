@@ -36,29 +36,23 @@ final class Capacity {
         Arrays.setAll(inverses, this::invert);
     }
 
-    boolean varies(int cell) {
-        return inverses[cell].length > 0;
-    }
-
-    /** Multiplies by the weight, in place. There is a row of {@code columns} numbers for each point of the cell. */
-    void weigh(int cell, int columns, double[] values, int at) {
-        for (int q = 0; q < points; q++) {
-            Dense.scale(columns, relative[cell * points + q], values, at + q * columns, values, at + q * columns);
+    /** Multiplies values at the cell's points by the weight, in place. */
+    void weigh(int cell, double[] values, int at) {
+        for (int q = 0; q < points && inverses[cell].length > 0; q++) {
+            values[at + q] *= relative[cell * points + q];
         }
     }
 
-    /** Replaces such rows by the polynomials whose weighted moments are their plain ones. */
-    void solve(int cell, int columns, double[] values, int at) {
-        double[] moments = new double[n * columns];
-        double[] coordinates = new double[n * columns];
-        double[] basis = cells.basis(cell);
-        for (int q = 0; q < points; q++) {
-            Dense.scale(columns, share(cell, q), values, at + q * columns, values, at + q * columns);
+    /** Replaces such values by the polynomial whose weighted moments are their plain ones. */
+    void solve(int cell, double[] values, int at) {
+        if (inverses[cell].length == 0) {
+            return;
         }
-        Dense.multiplyAdd(n, points, columns, basis, 0, 1, n, values, at, columns, moments, 0, columns);
-        Dense.multiplyAdd(n, n, columns, inverses[cell], 0, n, 1, moments, 0, columns, coordinates, 0, columns);
-        Arrays.fill(values, at, at + points * columns, 0);
-        Dense.multiplyAdd(points, n, columns, basis, 0, n, 1, coordinates, 0, columns, values, at, columns);
+        double[] moments = new double[n];
+        double[] coordinates = new double[n];
+        cells.coordinates(cell, values, at, moments, 0);
+        Dense.apply(n, n, 1, inverses[cell], 0, moments, 0, coordinates, 0);
+        cells.values(cell, coordinates, 0, values, at);
     }
 
     private double[] invert(int cell) {

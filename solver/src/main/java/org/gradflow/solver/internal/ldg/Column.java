@@ -1,13 +1,11 @@
 package org.gradflow.solver.internal.ldg;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.gradflow.solver.internal.linalg.Dense;
-import org.gradflow.solver.internal.space.Cells;
-import org.gradflow.solver.internal.space.ReferenceCell;
 import org.gradflow.solver.internal.system.Jacobian;
-
+import org.gradflow.solver.internal.system.Budget;
+import java.util.Arrays;
+import org.gradflow.solver.internal.linalg.BlockMatrix;
+import org.gradflow.solver.internal.space.Cells;
 /**
  * Collects what one {@link Variation} does to the rate of one species, at the points of each cell that it reaches, and
  * turns that into blocks of the Jacobian. Columns share no entries, so they can be assembled at the same time; one
@@ -15,96 +13,134 @@ import org.gradflow.solver.internal.system.Jacobian;
  */
 final class Column {
     final Variation variation;
-    final FluxRows rows;
     final CellFlux flux;
+    final Propagation propagation;
 
     private final Cells cells;
-    private final ReferenceCell reference;
     private final Jacobian jacobian;
-    private final int budgetSize;
+    private final BlockMatrix loss;
+    private final Budget budget;
     private final int n;
-    private final List<double[]> buffers = new ArrayList<>();
-    private final double[] block;
-    private int[] reached = new int[8];
+    private final int points;
+    private final int size;
+    private double[][] buffers = {};
+    private int[] reached = {};
     private int count;
 
-    Column(Cells cells, Jacobian jacobian, int budgetSize, int terms) {
-        this.cells = cells;
+    /** The species whose rate it is, and by face the side on which its budget books an inflow. */
+    private int species;
+
+    private int[] booked = {};
+
+    Column(Nodes nodes, Jacobian jacobian, Budget budget) {
         this.jacobian = jacobian;
-        this.budgetSize = budgetSize;
-        reference = cells.reference;
-        n = reference.modes;
-        variation = new Variation(cells, terms);
-        rows = new FluxRows(reference);
-        flux = new CellFlux(reference);
-        block = new double[n * n];
+        this.budget = budget;
+        cells = nodes.cells();
+        loss = jacobian.loss();
+        n = cells.reference.modes;
+        points = cells.reference.points;
+        size = loss.blockSize();
+        variation = new Variation(cells);
+        flux = new CellFlux(cells.reference);
+        propagation = new Propagation(nodes, loss);
     }
 
     /** Empties a cell's column of all three parts of the Jacobian. */
     void clear(int cell) {
-        jacobian.loss().clearColumn(cell);
+        loss.clearColumn(cell);
         jacobian.storage().reset(cell);
         Arrays.fill(jacobian.budgets()[cell], 0);
     }
 
-    /** The rows of {@link CellFlux#gain} for a cell, to be added to. */
+    /** Turns to the rows of a species. */
+    void begin(int newSpecies, int[] newBooked) {
+        species = newSpecies;
+        booked = newBooked;
+    }
+
+    /** The changes of {@link CellFlux#gain} for a cell, to be added to. */
     double[] gains(int cell) {
         for (int i = 0; i < count; i++) {
             if (reached[i] == cell) {
-                return buffers.get(i);
+                return buffers[i];
             }
         }
-        if (count == buffers.size()) {
-            buffers.add(new double[reference.points * n]);
-            reached = Arrays.copyOf(reached, Math.max(reached.length, count + 1));
+        if (count == buffers.length) {
+            buffers = Arrays.copyOf(buffers, count + 1);
+            buffers[count] = new double[n * points];
+            reached = Arrays.copyOf(reached, count + 1);
         }
         reached[count] = cell;
-        Arrays.fill(buffers.get(count), 0);
-        return buffers.get(count++);
+        return buffers[count++];
     }
 
-    /** Adds a multiple of a row to the derivative of an entry of the budget. */
-    void book(int entry, double factor, double[] row, int at) {
-        int size = jacobian.loss().blockSize();
+    /** Where the part that is being assembled starts, in the array of a cell's row of the matrix. */
+    int offset(int cell) {
+        return loss.offset(cell, variation.cell) + within();
+    }
+
+    /** Adds to the derivative of an entry of the budget by one unknown. */
+    void book(int entry, int unknown, double slope) {
         double[][] budgets = jacobian.budgets();
         if (budgets[variation.cell].length == 0) {
-            budgets[variation.cell] = new double[budgetSize * size];
+            budgets[variation.cell] = new double[budget.size() * size];
         }
-        Dense.add(n, factor, row, at, budgets[variation.cell], entry * size + variation.species * n);
+        budgets[variation.cell][entry * size + variation.species * n + unknown] += slope;
     }
 
-    /** Adds the gains to the blocks of a species' rows. */
-    void flush(int species) {
+    /** The same for what flows in through a face of the boundary. */
+    void bookInflow(int face, int unknown, double slope) {
+        book(budget.inflow(species, booked[face]), unknown, slope);
+    }
+
+    boolean isOpen(int face) {
+        return booked[face] >= 0;
+    }
+
+    /** Adds the gains to the blocks, and takes all of those from the Legendre basis to the cells' own. */
+    void flush() {
         for (int i = 0; i < count; i++) {
-            test(reached[i], buffers.get(i), -1);
-            jacobian.loss().add(reached[i], variation.cell, species * n, variation.species * n, n, block);
+            double[] row = loss.claim(reached[i], variation.cell);
+            double factor = -1 / cells.volumes[reached[i]];
+            for (int j = 0, at = offset(reached[i]); j < n; j++, at += size) {
+                cells.kernels.drain.run(factor, buffers[i], j * points, row, at);
+            }
+        }
+        if (count > 0 && !cells.affine) {
+            for (int cell : loss.coupled(variation.cell)) {
+                double[] row = loss.claim(cell, variation.cell);
+                for (int j = 0, at = offset(cell); j < n; j++, at += size) {
+                    cells.fromAverages(cell, row, at);
+                }
+            }
         }
         count = 0;
     }
 
-    /** Adds a matrix to the varied cell's own block of a species' rows. */
-    void addLoss(int species, double[] matrix) {
-        jacobian.loss().add(variation.cell, variation.cell, species * n, variation.species * n, n, matrix);
+    /** Adds one column to the varied cell's own block, once that is {@linkplain #flush flushed}. */
+    void addLoss(int unknown, double[] column) {
+        Dense.add(n, 1, column, 0, loss.claim(variation.cell, variation.cell), offset(variation.cell) + unknown * size);
     }
 
-    /** Sets the derivative of a species' amount, from its rows at the points with their weights. */
-    void store(int species, double[] weighted) {
-        test(variation.cell, weighted, 1);
-        store(species, block, 0);
-    }
-
-    /** Sets the derivative of a species' amount to a matrix. */
-    void store(int species, double[] matrix, int at) {
-        double[] whole = jacobian.storage().block(variation.cell);
-        int size = jacobian.loss().blockSize();
-        for (int i = 0; i < n; i++) {
-            System.arraycopy(matrix, at + i * n, whole, (species * n + i) * size + variation.species * n, n);
+    /** Sets the derivative of the amount from its changes at the points, with their weights. They are set to zero. */
+    void storeTested(double[] changes) {
+        double[] block = jacobian.storage().block(variation.cell);
+        for (int j = 0, at = within(); j < n; j++, at += size) {
+            Arrays.fill(block, at, at + n, 0);
+            cells.kernels.drain.run(1 / cells.volumes[variation.cell], changes, j * points, block, at);
+            cells.fromAverages(variation.cell, block, at);
         }
     }
 
-    private void test(int cell, double[] gains, double sign) {
-        Arrays.fill(block, 0);
-        reference.addTested(n, gains, variation.spare, block, 0);
-        cells.fromIntegrals(cell, n, sign, block, 0);
+    /** Sets the derivative of the amount to a matrix. */
+    void store(double[] matrix) {
+        double[] block = jacobian.storage().block(variation.cell);
+        for (int j = 0, at = within(); j < n; j++, at += size) {
+            System.arraycopy(matrix, j * n, block, at, n);
+        }
+    }
+
+    private int within() {
+        return variation.species * n * size + species * n;
     }
 }

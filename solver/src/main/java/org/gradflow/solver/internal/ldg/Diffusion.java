@@ -1,15 +1,14 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.linalg.Dense;
-import org.gradflow.solver.internal.space.Link;
-import org.gradflow.solver.internal.space.ReferenceCell;
+import org.gradflow.solver.internal.space.Faces;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-
+import org.gradflow.solver.internal.space.ReferenceCell;
 /**
  * The flux {@code c grad P} of a conductance and a projected pressure: the form {@code a} of the package description,
  * which is the paper's (2.1) with its auxiliary variables eliminated.
  */
-final class Diffusion implements Term {
+final class Diffusion implements Conveyance {
     /** The two fields of the term. */
     interface Fields {
         /** At the points of the cells. */
@@ -17,22 +16,26 @@ final class Diffusion implements Term {
 
         double[] pressure();
 
-        /** Writes the pressure beyond a face. */
-        void pressureBeyond(int face, double[] seen, int at);
+        /** Replaces the neighbours' pressure and conductance beyond an {@linkplain Ghosts#unusual unusual} face. */
+        void amend(int face, double[] seen, int pressureAt, int conductanceAt);
 
-        /** The conductance beyond a face point. */
-        double conductanceBeyond(int face, int line);
-
+        /** Whether the term is certain to add nothing in a cell. */
         boolean isIdle(int cell);
 
-        /** The derivative of the conductance by a species. */
-        double conductanceSlope(int species, int point);
+        /** Whether it stays so, whatever changes in the cell. */
+        boolean isDry(int cell);
+
+        /** Whether the conductance depends on a species. */
+        boolean conductsBy(int species);
+
+        /** Writes its derivative by that at the points of a cell. */
+        void writeSlopes(int species, int cell, double[] slopes);
 
         /** The same at a ghost. */
         double ghostConductanceSlope(int species, int ghost);
 
-        /** Writes the change of one species' pressure at the varied cell's points, and returns whether there is any. */
-        boolean varyPressure(Variation variation, int species, double[] rows);
+        /** Writes {@link Variation#pressure} for one species' term, and returns whether there is any. */
+        boolean varyPressure(Variation variation, int species);
 
         /** Whether the pressure beyond a face is that of its ghosts. */
         boolean usesGhosts(int face);
@@ -41,304 +44,176 @@ final class Diffusion implements Term {
         double ghostPressureSlope(int species, int ghost);
     }
 
+    /** By cell: the rate at which the term dissipated when it was last added, {@code a(P, P)}. */
+    final double[] dissipation;
+
     private final Fields fields;
     private final NumericalFlux numerical;
     private final Metric metric;
+    private final Faces faces;
     private final Ghosts ghosts;
     private final ReferenceCell reference;
-    private final int slot;
-    private final boolean penalized;
-    private final boolean volume;
-    private final int n;
-    private final int p;
-    private final int lines;
+    private final RateKernels rates;
+    private final JacobianKernels derivatives;
+    private final @Nullable Outflow drift;
+    private final int features;
 
-    /**
-     * @param slot its place among {@link Variation#pressures}
-     * @param penalized whether jumps of the pressure are penalized
-     */
-    Diffusion(Nodes nodes, Fields fields, NumericalFlux numerical, int slot, boolean penalized) {
+    /** @param drift the outflow, if the term is a drift: that may leave, and its jumps are not penalized */
+    Diffusion(Nodes nodes, Fields fields, NumericalFlux numerical, @Nullable Outflow drift) {
         this.fields = fields;
         this.numerical = numerical;
-        this.slot = slot;
-        this.penalized = penalized;
-        volume = numerical.volume;
+        this.drift = drift;
+        features = (numerical.volume ? 0 : Feature.FACES_ONLY) | (drift == null ? 0 : Feature.UNPENALIZED);
         metric = numerical.metric;
+        faces = nodes.cells().faces;
         ghosts = nodes.ghosts();
         reference = nodes.cells().reference;
-        n = reference.modes;
-        p = reference.linePoints;
-        lines = reference.lines;
+        rates = RateKernels.of(reference);
+        derivatives = JacobianKernels.of(reference, nodes.species());
+        dissipation = new double[nodes.cells().count];
     }
 
     @Override
-    public boolean isIdle(int cell) {
-        return fields.isIdle(cell);
+    public NumericalFlux numerical() {
+        return numerical;
     }
 
     @Override
-    public void add(int cell, CellFlux flux) {
+    public boolean add(int cell, CellFlux flux, double[] inflows) {
+        if (fields.isIdle(cell)) {
+            dissipation[cell] = 0;
+            return false;
+        }
+        look(cell, flux.beyond);
+        int first = cell * reference.points;
+        dissipation[cell] = rates.diffuse.get(features | skewness(cell)).run(metric.of(cell), numerical.coefficients,
+                numerical.at(cell), fields.pressure(), first, fields.conductance(), first, flux.beyond, flux.gain, inflows,
+                cell * reference.facePoints);
+        return true;
+    }
+
+    @Override
+    public void addForces(int cell, CellFlux flux) {
         gradient(cell, flux);
         double[] c = fields.conductance();
-        int first = cell * reference.points;
-        for (int direction = 0; direction < reference.dimension; direction++) {
-            double[] force = flux.force[direction];
-            double[] g = flux.gradient[direction];
-            for (int q = 0; q < reference.points && volume; q++) {
-                force[q] += c[first + q] * g[q];
+        for (int at = 0; at < flux.force.length && numerical.volume; at += reference.points) {
+            for (int q = 0, first = cell * reference.points; q < reference.points; q++) {
+                flux.force[at + q] += c[first + q] * flux.gradient[at + q];
             }
-            addJumps(cell, direction, flux);
         }
     }
 
-    /** The rate at which the term dissipates in a cell, {@code a(P, P)}. */
-    double dissipation(int cell, CellFlux flux) {
-        flux.clear();
-        add(cell, flux);
-        double sum = Dense.dot(flux.jumps.length, flux.jumps, 0, flux.inflow, 0);
-        for (int direction = 0; direction < reference.dimension; direction++) {
-            for (int q = 0; q < reference.points; q++) {
-                sum += flux.flux(cell, metric, direction, q) * flux.gradient[direction][q];
-            }
-        }
-        flux.discard();
-        return sum;
-    }
-
-    /** Writes the pressure's jumps and its discrete gradient to the scratch of a cell's flux. */
+    /** Writes {@link CellFlux#gradient}. */
     void gradient(int cell, CellFlux flux) {
+        look(cell, flux.beyond);
+        rates.differentiate.get(0).run(metric.of(cell), numerical.coefficients, numerical.at(cell), fields.pressure(),
+                cell * reference.points, flux.beyond, flux.gradient);
+    }
+
+    /** Writes the pressure beyond each face point of a cell, and then the conductance. */
+    private void look(int cell, double[] seen) {
         double[] pressure = fields.pressure();
-        double[] jumps = flux.jumps;
-        for (int side = 0; side < reference.faces; side++) {
-            fields.pressureBeyond(cell * reference.faces + side, jumps, side * lines);
-            for (int line = 0; line < lines; line++) {
-                jumps[side * lines + line] -= pressure[cell * reference.points + reference.facePoint(side, line)];
-            }
-        }
-        flux.differentiate(cell, pressure, flux.gradient);
-        for (int direction = 0; direction < reference.dimension; direction++) {
-            double[] g = flux.gradient[direction];
-            double[] lifts = metric.lifts(cell, direction);
-            int stride = reference.stride(direction);
-            int face = cell * reference.faces + 2 * direction;
-            for (int line = 0; line < lines; line++) {
-                double first = numerical.share[face] * jumps[2 * direction * lines + line];
-                double last = numerical.share[face + 1] * jumps[(2 * direction + 1) * lines + line];
-                for (int a = 0, q = reference.lineStart(direction, line); a < p; a++, q += stride) {
-                    g[q] += lifts[a] * first + lifts[p + a] * last;
-                }
-            }
-        }
-    }
-
-    /** The terms in h and in the penalty, which flow through the faces only. */
-    private void addJumps(int cell, int direction, CellFlux flux) {
         double[] c = fields.conductance();
-        double[] along = metric.along[direction];
-        double[] lifts = metric.lifts(cell, direction);
-        int stride = reference.stride(direction);
-        int face = cell * reference.faces + 2 * direction;
-        for (int line = 0; line < lines; line++) {
-            int start = cell * reference.points + reference.lineStart(direction, line);
-            int firstPoint = 2 * direction * lines + line;
-            double firstJump = flux.jumps[firstPoint];
-            double lastJump = flux.jumps[firstPoint + lines];
-            double firstSplit = numerical.split[face] * firstJump;
-            double lastSplit = numerical.split[face + 1] * lastJump;
-            double first = 0;
-            double last = 0;
-            for (int a = 0, q = start; a < p; a++, q += stride) {
-                double damping = c[q] * along[q] * (lifts[a] * firstSplit + lifts[p + a] * lastSplit);
-                first += lifts[a] * damping;
-                last += lifts[p + a] * damping;
-            }
-            int end = start + (p - 1) * stride;
-            flux.inflow[firstPoint] += numerical.split[face] * first
-                    + penalty(face, direction, start) * donor(face, line, start, firstJump) * firstJump;
-            flux.inflow[firstPoint + lines] += numerical.split[face + 1] * last
-                    + penalty(face + 1, direction, end) * donor(face + 1, line, end, lastJump) * lastJump;
+        int count = reference.facePoints;
+        for (int i = 0; i < count; i++) {
+            int there = faces.nearest[cell * count + i];
+            seen[i] = pressure[there];
+            seen[count + i] = c[there];
+        }
+        for (int sides = faces.hanging[cell] | ghosts.unusual[cell]; sides != 0; sides &= sides - 1) {
+            amend(cell, Integer.numberOfTrailingZeros(sides), seen);
         }
     }
 
-    private double penalty(int face, int direction, int point) {
-        return penalized ? numerical.penalty[face] * metric.along[direction][point] : 0;
+    private void amend(int cell, int side, double[] seen) {
+        int at = side * reference.lines;
+        if ((faces.hanging[cell] >> side & 1) != 0) {
+            faces.beyond(cell, side, fields.pressure(), seen, at);
+        }
+        if ((ghosts.unusual[cell] >> side & 1) != 0) {
+            fields.amend(cell * reference.faces + side, seen, at, reference.facePoints + at);
+        }
     }
 
-    /** The conductance on the side of a face point where the pressure is higher, and mass comes from. */
-    private double donor(int face, int line, int point, double jump) {
-        return jump > 0 ? fields.conductanceBeyond(face, line) : fields.conductance()[point];
+    private int skewness(int cell) {
+        return metric.isSkewed(cell) ? Feature.SKEWED : 0;
     }
 
     @Override
-    public boolean prepare(Column column, int species) {
+    public void vary(Column column, int species) {
         Variation variation = column.variation;
-        boolean changes = fields.varyPressure(variation, species, variation.pressures[slot]);
-        return changes || variesConductance(variation);
-    }
-
-    private double conductanceSlope(Variation variation, int point) {
-        return variation.settled ? fields.conductanceSlope(variation.species, point) : 0;
-    }
-
-    private boolean variesConductance(Variation variation) {
-        int first = variation.cell * reference.points;
-        for (int point = first; point < first + reference.points; point++) {
-            if (conductanceSlope(variation, point) != 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    @Override
-    public void vary(Column column) {
-        Variation variation = column.variation;
-        int cell = variation.cell;
-        gradient(cell, column.flux);
-        for (int direction = 0; direction < reference.dimension; direction++) {
-            for (int line = 0; line < lines; line++) {
-                varyLine(column, direction, line);
-            }
-        }
-        for (int side = 0; side < reference.faces; side++) {
-            int face = cell * reference.faces + side;
-            if (!ghosts.isInner(face) && numerical.share[face] != 0) {
-                for (int line = 0; line < lines; line++) {
-                    int from = reference.facePoint(side, line) * n;
-                    System.arraycopy(variation.density, from, variation.otherTrace, line * n, n);
-                    System.arraycopy(variation.pressures[slot], from, variation.trace, line * n, n);
-                }
-                varyFace(column, cell, side, null);
-            }
-        }
-    }
-
-    private void varyLine(Column column, int direction, int line) {
-        Variation variation = column.variation;
-        int cell = variation.cell;
-        int stride = reference.stride(direction);
-        int start = reference.lineStart(direction, line);
-        int at = cell * reference.points + start;
-        int face = cell * reference.faces + 2 * direction;
-        int firstPoint = 2 * direction * lines + line;
-        double[] dP = variation.pressures[slot];
-        double[] dU = variation.density;
-        double[] c = fields.conductance();
-        double[] along = metric.along[direction];
-        double[] lifts = metric.lifts(cell, direction);
-        double[] jumps = column.flux.jumps;
-        double[] inflow = column.rows.inflow;
-        if (volume) {
-            double[] force = column.rows.force(direction);
-            double[] matrix = variation.spare;
-            for (int a = 0; a < p; a++) {
-                Dense.scale(p, c[at + a * stride], reference.derivative, a * p, matrix, a * p);
-                matrix[a * p] -= c[at + a * stride] * numerical.share[face] * lifts[a];
-                matrix[a * p + p - 1] -= c[at + a * stride] * numerical.share[face + 1] * lifts[p + a];
-            }
-            Dense.multiplyAdd(p, p, n, matrix, 0, p, 1, dP, start * n, stride * n, force, start * n, stride * n);
-        }
-        double firstSplit = numerical.split[face];
-        double lastSplit = numerical.split[face + 1];
-        double firstByFirst = 0;
-        double firstByLast = 0;
-        double lastByLast = 0;
-        for (int a = 0, q = start; a < p; a++, q += stride) {
-            int point = cell * reference.points + q;
-            double first = firstSplit * lifts[a];
-            double last = lastSplit * lifts[p + a];
-            firstByFirst += c[point] * along[point] * first * first;
-            firstByLast += c[point] * along[point] * first * last;
-            lastByLast += c[point] * along[point] * last * last;
-            double slope = conductanceSlope(variation, point);
-            if (slope != 0) {
-                double h = slope * along[point] * (first * jumps[firstPoint] + last * jumps[firstPoint + lines]);
-                Dense.add(n, first * h, dU, q * n, inflow, firstPoint * n);
-                Dense.add(n, last * h, dU, q * n, inflow, (firstPoint + lines) * n);
-                if (volume) {
-                    double g = column.flux.gradient[direction][q];
-                    Dense.add(n, slope * g, dU, q * n, column.rows.force(direction), q * n);
-                }
-            }
-        }
-        for (int end = 0; end < 2; end++) {
-            int q = start + end * (p - 1) * stride;
-            int point = cell * reference.points + q;
-            int row = (firstPoint + end * lines) * n;
-            double jump = jumps[firstPoint + end * lines];
-            double penalty = penalty(face + end, direction, point);
-            double own = (end == 0 ? firstByFirst : lastByLast) + penalty * donor(face + end, line, point, jump);
-            Dense.add(n, -own, dP, q * n, inflow, row);
-            Dense.add(n, -firstByLast, dP, (start + (1 - end) * (p - 1) * stride) * n, inflow, row);
-            if (jump < 0) {
-                Dense.add(n, penalty * jump * conductanceSlope(variation, point), dU, q * n, inflow, row);
-            }
-        }
-    }
-
-    @Override
-    public void varyBeyond(Column column, int cell, int side, Link link) {
-        Variation variation = column.variation;
-        int face = cell * reference.faces + side;
-        if (numerical.share[face] == 0 && numerical.penalty[face] == 0) {
+        if (fields.isDry(variation.cell)) {
             return;
         }
-        link.trace(n, variation.pressures[slot], variation.trace);
-        if (ghosts.first[face] >= 0) {
-            link.trace(n, variation.density, variation.otherTrace);
+        int changing = fields.varyPressure(variation, species) ? Feature.PRESSURE : 0;
+        if (fields.conductsBy(variation.species)) {
+            changing |= Feature.DENSITY;
+            if (variation.settled) {
+                fields.writeSlopes(variation.species, variation.cell, variation.slopes);
+            } else {
+                Arrays.fill(variation.slopes, 0);
+            }
         }
-        varyFace(column, cell, side, link);
+        if (changing != 0) {
+            column.propagation.follow(column, this, changing);
+        }
     }
 
-    /** Follows a change beyond a face, given the traces there of the pressure and, for ghosts, of the density. */
-    private void varyFace(Column column, int cell, int side, @Nullable Link link) {
+    @Override
+    public int linearize(Column column, int cell, int changing, Tangent tangent) {
+        look(cell, column.flux.beyond);
+        int first = cell * reference.points;
+        derivatives.linearize.get(features | skewness(cell) | (changing & Feature.DENSITY)).run(metric.of(cell),
+                numerical.coefficients, numerical.at(cell), fields.pressure(), first, fields.conductance(), first,
+                column.flux.beyond, column.variation.slopes, tangent.values);
+        return changing | skewness(cell) | (drift == null ? 0 : drift.linearize(cell, tangent));
+    }
+
+    @Override
+    public boolean isCompact(int cell) {
+        return numerical.isCompact(cell) && !ghosts.hasAny(cell);
+    }
+
+    @Override
+    public void cross(Column column, int cell, int side, Response response) {
         Variation variation = column.variation;
         int face = cell * reference.faces + side;
-        int direction = side / 2;
-        int stride = reference.stride(direction);
-        int ghost = ghosts.first[face];
+        int lines = reference.lines;
+        double[] pressure = fields.pressure();
         double[] c = fields.conductance();
-        double[] lifts = metric.lifts(cell, direction);
-        double[] jumps = column.flux.jumps;
-        double[] inflow = column.rows.inflow;
-        double[] dJump = variation.trace;
-        double[] along = metric.along[direction];
-        double[] forces = column.rows.factors;
-        int first = cell * reference.points;
-        fields.pressureBeyond(face, jumps, 0);
-        for (int line = 0; line < lines; line++) {
-            int point = first + reference.facePoint(side, line);
-            double jump = jumps[line] - fields.pressure()[point];
-            double gain = ghost < 0 ? 0 : ghosts.gain[variation.species][ghost + line];
-            if (fields.usesGhosts(face)) {
-                double slope = gain * fields.ghostPressureSlope(variation.species, ghost + line);
-                Dense.scale(n, slope, variation.otherTrace, line * n, dJump, line * n);
-            }
-            double near = 0;
-            double far = 0;
-            for (int a = 0, at = first + reference.lineStart(direction, line); a < p; a++, at += stride) {
-                double lifted = c[at] * lifts[side % 2 * p + a];
-                near += lifted * along[at] * lifts[side % 2 * p + a];
-                far += lifted * along[at] * lifts[(1 - side % 2) * p + a];
-                forces[a] = volume ? numerical.share[face] * lifted : 0;
-            }
-            double split = numerical.split[face];
-            double penalty = penalty(face, direction, point);
-            double own = split * split * near + penalty * donor(face, line, point, jump);
-            double opposite = split * numerical.split[face ^ 1] * far;
-            forces[p + side % 2] = own;
-            forces[p + 1 - side % 2] = opposite;
-            // An outflow looks at the flux of a drift before that is spread.
-            column.rows.addLine(cell, numerical, direction, line, dJump, line * n, penalized, column);
-            int row = (side * lines + line) * n;
-            if (jump > 0 && ghost >= 0) {
-                double slope = gain * fields.ghostConductanceSlope(variation.species, ghost + line);
-                Dense.add(n, penalty * jump * slope, variation.otherTrace, line * n, inflow, row);
-            } else if (jump > 0 && link != null && link.covers(line)) {
-                int donor = ghosts.nearest[face * lines + line];
-                double slope = conductanceSlope(variation, donor);
-                Dense.add(n, penalty * jump * slope, variation.density, donor % reference.points * n, inflow, row);
-            }
+        double[] seen = column.flux.beyond;
+        for (int line = 0, i = side * lines; line < lines; line++, i++) {
+            seen[i] = pressure[faces.nearest[face * lines + line]];
+            seen[reference.facePoints + i] = c[faces.nearest[face * lines + line]];
         }
+        amend(cell, side, seen);
+        int ghost = ghosts.first[face];
+        response.byNearest = ghost < 0;
+        response.byGhosts = ghost >= 0 && fields.usesGhosts(face);
+        double penalty = drift == null ? numerical.penalty(face) : 0;
+        boolean conducts = fields.conductsBy(variation.species);
+        for (int line = 0, i = side * lines; line < lines; line++, i++) {
+            int q = reference.facePoint(side, line);
+            double jump = seen[i] - pressure[cell * reference.points + q];
+            double factor = penalty * metric.along(cell, side / 2, q);
+            double slope = 0;
+            if (ghost >= 0) {
+                double gain = ghosts.gain[variation.species][ghost + line];
+                slope = gain * fields.ghostConductanceSlope(variation.species, ghost + line);
+                response.values[response.ghost(line)] = gain * fields.ghostPressureSlope(variation.species, ghost + line);
+            } else if (conducts) {
+                int donor = faces.nearest[face * lines + line] - variation.cell * reference.points;
+                slope = donor >= 0 && donor < reference.points ? variation.slopes[donor] : 0;
+            }
+            double donor = jump > 0 ? seen[reference.facePoints + i] : c[cell * reference.points + q];
+            response.values[response.near(line)] = factor * donor;
+            response.values[response.direct(line)] = jump > 0 ? factor * jump * slope : 0;
+        }
+    }
+
+    @Override
+    public void respond(int cell, int side, Response response) {
+        derivatives.respond(side, numerical.volume).run(metric.of(cell), numerical.coefficients, numerical.at(cell),
+                fields.conductance(), cell * reference.points, response.values);
     }
 }

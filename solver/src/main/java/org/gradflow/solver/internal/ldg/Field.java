@@ -55,6 +55,15 @@ final class Field {
         return slopes[species].length == 0 ? 0 : slopes[species][point];
     }
 
+    /** The mean magnitude of that derivative over the points of a cell. */
+    double meanSlope(int species, int cell, int points) {
+        double sum = 0;
+        for (int q = cell * points; q < (cell + 1) * points && slopes[species].length > 0; q++) {
+            sum += Math.abs(slopes[species][q]);
+        }
+        return sum / points;
+    }
+
     boolean dependsOn(int species) {
         return law.slope(species) != null;
     }

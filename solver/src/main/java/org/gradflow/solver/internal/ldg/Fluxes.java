@@ -13,11 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The terms of one species' flux, put together for the form of its equation, and the coefficients that they use. */
 final class Fluxes {
-    /** The places of the three diffusion terms among {@link Variation#pressures}. */
-    static final int SLOTS = 3;
-
     /** The equation's terms, and then the limiter's if that is a term of its own. */
-    final List<FluxSum> sums = new ArrayList<>();
+    final List<Term> terms = new ArrayList<>();
 
     /** The numerical fluxes before any face is narrowed, which set the pattern of the Jacobian. */
     private final List<NumericalFlux> patterns = new ArrayList<>();
@@ -34,6 +31,10 @@ final class Fluxes {
     private final List<Pressure> pressures = new ArrayList<>();
     private final List<Field> ofSpeeds = new ArrayList<>();
     private final Diffusion diffusion;
+
+    /** The drifts, and the diffusion. */
+    private final List<Conveyance> physical = new ArrayList<>();
+
     private final boolean shared;
     private @Nullable Transport transport;
     private @Nullable Diffusion attraction;
@@ -61,7 +62,7 @@ final class Fluxes {
         boolean gradient = laws.form() == Equation.Form.GRADIENT;
         metric = new Metric(nodes, equation.anisotropy());
         boolean donorsOnly = gradient && cells.reference.degree == 0 && orientation == Orientation.BOTH;
-        NumericalFlux whole = NumericalFlux.of(nodes, metric, orientation, material(), boundary.held, donorsOnly);
+        NumericalFlux whole = NumericalFlux.of(cells, metric, orientation, material(), boundary.held, donorsOnly);
         patterns.add(whole);
         List<Coefficient> parts = new ArrayList<>(List.of(coefficient(laws.pressure(), !gradient)));
         pressure = new Pressure(
@@ -76,20 +77,23 @@ final class Fluxes {
         shared = limited && gradient && !equation.drift().hasVelocity();
         limiter = limited ? limiter(whole, boundary) : null;
         NumericalFlux numerical = limiter != null && shared ? limiter.numerical : whole;
-        List<Term> terms = new ArrayList<>();
         if (gradient) {
             joinPotentials(parts, interaction);
         }
-        addDrift(terms, numerical, gradient, interaction);
-        if (Arrays.stream(boundary.open).anyMatch(face -> boundary.outflow[face])) {
-            terms.add(new Outflow(cells.reference, metric, boundary.outflow));
+        Outflow outflow = new Outflow(cells.reference, metric, boundary);
+        addDrifts(outflow, numerical, gradient, interaction);
+        diffusion = new Diffusion(nodes, pressure, numerical, null);
+        physical.addAll(outflow.drifts);
+        physical.add(diffusion);
+        terms.addAll(physical);
+        if (outflow.exists()) {
+            terms.add(outflow);
         }
-        diffusion = new Diffusion(nodes, pressure, numerical, 0, true);
-        terms.add(diffusion);
-        terms.add(boundary);
-        sums.add(new FluxSum(numerical, terms));
+        if (!boundary.inflows().isEmpty()) {
+            terms.add(boundary);
+        }
         if (limiter != null && !shared) {
-            sums.add(limiterSum(limiter));
+            terms.add(new Diffusion(nodes, limiter, limiter.numerical, null));
         }
     }
 
@@ -99,13 +103,9 @@ final class Fluxes {
         }
         // The limiter must act also in a direction in which nothing diffuses.
         Metric even = equation.anisotropy().isEmpty() ? metric : new Metric(nodes, List.of());
-        NumericalFlux own = NumericalFlux.of(nodes, even, Orientation.BOTH, new double[0], boundary.held, false);
+        NumericalFlux own = NumericalFlux.of(cells, even, Orientation.BOTH, new double[0], boundary.held, false);
         patterns.add(own);
         return new LimiterFlux(nodes, species, equation.bounds(), own, boundary.held, null);
-    }
-
-    private FluxSum limiterSum(LimiterFlux flux) {
-        return new FluxSum(flux.numerical, List.of(new Diffusion(nodes, flux, flux.numerical, 2, true)));
     }
 
     /** In the gradient form every potential is part of the pressure. */
@@ -128,7 +128,7 @@ final class Fluxes {
         }
     }
 
-    private void addDrift(List<Term> terms, NumericalFlux numerical, boolean gradient, double[] interaction) {
+    private void addDrifts(Outflow outflow, NumericalFlux numerical, boolean gradient, double[] interaction) {
         Equation.Drift drift = equation.drift();
         boolean given = !gradient && !drift.potential().isZero();
         boolean coupled = !gradient && (!drift.coupling().isZero() || interaction.length > 0);
@@ -142,8 +142,8 @@ final class Fluxes {
                         new Pressure(nodes, f, List.of(coefficient(drift.coupling(), true)), face -> false);
                 attracting.addInteraction(interaction);
                 pressures.add(attracting);
-                attraction = new Diffusion(nodes, attracting, numerical, 1, false);
-                terms.add(attraction);
+                attraction = new Diffusion(nodes, attracting, numerical, outflow);
+                outflow.drifts.add(attraction);
             }
         }
         List<Field> velocity = drift.hasVelocity()
@@ -153,8 +153,8 @@ final class Fluxes {
                 : List.of();
         ofSpeeds.addAll(velocity);
         if (given || coupled || drift.hasVelocity()) {
-            transport = new Transport(nodes, species, numerical, mobility, potential, attraction, velocity);
-            terms.add(transport);
+            transport = new Transport(nodes, species, numerical, outflow, mobility, potential, attraction, velocity);
+            outflow.drifts.add(transport);
         }
         Equation.Chemical chemical = equation.diffusion().partition();
         if (chemical != null && potential != null) {
@@ -197,19 +197,17 @@ final class Fluxes {
     }
 
     /** Evaluates the laws in some cells. The multiplier is empty if it does not count. */
-    void evaluate(double t, double[] multiplier, int from, int to, CellFlux scratch) {
+    void evaluate(double t, double[] multiplier, int from, int to) {
         int points = cells.reference.points;
         for (Coefficient coefficient : coefficients) {
             coefficient.inner().evaluate(t, from * points, to * points);
         }
-        for (int cell = from; cell < to; cell++) {
-            if (limiter != null) {
-                int at = (cell * nodes.species() + species) * cells.reference.modes;
-                limiter.load(cell, multiplier, multiplier.length == 0 ? -1 : at);
-            }
-            for (Pressure each : pressures) {
-                each.project(cell, scratch.gain);
-            }
+        for (int cell = from; cell < to && limiter != null; cell++) {
+            int at = (cell * nodes.species() + species) * cells.reference.modes;
+            limiter.load(cell, multiplier, multiplier.length == 0 ? -1 : at);
+        }
+        for (Pressure each : pressures) {
+            each.evaluate(from, to);
         }
     }
 
@@ -231,11 +229,6 @@ final class Fluxes {
             int n = cells.reference.modes;
             limiter.follow(lag == Lag.STEP, multiplier, species * n, nodes.species() * n, workers);
         }
-        workers.forCells(shared ? cells.count : 0, (worker, from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                pressure.raiseToFloor(cell);
-            }
-        });
         Transport drift = transport;
         boolean first = Double.isNaN(upwindTime);
         if (drift == null || !(first || (!equation.hasFixedSpeeds() && (lag == Lag.STEP || lag == Lag.STAGE)))) {
@@ -248,7 +241,7 @@ final class Fluxes {
             ofSpeeds.forEach(field -> field.differentiate(t, from * points, to * points));
             for (int cell = from; cell < to; cell++) {
                 if (moved) {
-                    drift.differentiatePotential(cell, scratch.get(worker));
+                    drift.differentiatePotential(cell);
                 }
                 drift.measureSpeeds(cell, scratch.get(worker));
             }
@@ -286,37 +279,44 @@ final class Fluxes {
         return false;
     }
 
-    /** Whether nothing can flow in a cell, whatever changes there. */
-    boolean isDry(int cell) {
-        return shared && pressure.isDry(cell);
+    /** Whether no such jump does, between inner faces. */
+    boolean isCompact(int cell) {
+        for (NumericalFlux pattern : patterns) {
+            if (!pattern.isCompact(cell)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The limiter's part of the flux alone; null without one. */
     @Nullable
-    FluxSum limiterAlone() {
-        return limiter == null ? null : limiterSum(limiter);
+    Term limiterAlone() {
+        return limiter == null ? null : new Diffusion(nodes, limiter, limiter.numerical, null);
     }
 
     /** The rate at which the flux lowers the entropy in a cell: the integral of {@code f |grad p|^2}. */
     double dissipation(int cell, CellFlux flux) {
         Field f = mobility;
         if (f == null) {
-            return diffusion.isIdle(cell) ? 0 : diffusion.dissipation(cell, flux);
+            return diffusion.dissipation[cell];
         }
-        sums.get(0).terms().forEach(term -> term.add(cell, flux));
+        flux.sum(cell, physical);
         int points = cells.reference.points;
-        // A point that lies on a bound must not dominate the integral.
-        double least =
-                Arrays.stream(f.values, cell * points, (cell + 1) * points).sum() / points / 100;
-        double sum = 0;
-        for (int direction = 0; direction < cells.reference.dimension && least > 0; direction++) {
-            Arrays.fill(flux.carried[direction], 0);
-            for (int q = 0; q < points; q++) {
-                double square = flux.flux(cell, metric, direction, q) * flux.force[direction][q];
-                sum += square / Math.max(least, f.values[cell * points + q]);
-            }
+        double total = 0;
+        for (int q = cell * points; q < (cell + 1) * points; q++) {
+            total += f.values[q];
         }
-        flux.discard();
+        // A point that lies on a bound must not dominate the integral.
+        double least = total / points / 100;
+        double sum = 0;
+        for (int q = 0; q < points && least > 0; q++) {
+            double square = 0;
+            for (int direction = 0; direction < cells.reference.dimension; direction++) {
+                square += metric.apply(cell, flux.force, direction, q) * flux.force[direction * points + q];
+            }
+            sum += square / Math.max(least, f.values[cell * points + q]);
+        }
         return sum;
     }
 }

@@ -1,5 +1,7 @@
 package org.gradflow.solver.internal.ldg;
 
+import org.gradflow.solver.internal.space.Adjacency;
+import org.gradflow.mesh.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,9 +16,6 @@ import org.gradflow.solver.internal.space.ReferenceCell;
  * What lies beyond each face. Across most faces it is the neighbour's points. An open boundary, and an interface where
  * a coefficient jumps, have <em>ghost</em> points in their place: the density from beyond, at the cell's own position,
  * so that the cell can apply its own laws to it.
- *
- * <p>A <em>face</em> is numbered {@code cell * faces + side}, so an inner one appears once for each of its cells, and a
- * <em>face point</em> {@code face * lines + line}.
  */
 final class Ghosts {
     final Sample sample;
@@ -30,15 +29,16 @@ final class Ghosts {
     /** By ghost: the point of its cell at which it lies. */
     final int[] inside;
 
-    /** By face point: the nearest point of the neighbour; the cell's own on the boundary. */
-    final int[] nearest;
+    /** By cell: a bit for each side that has ghosts, or joins the two ends of a periodic axis. */
+    final byte[] unusual;
 
-    /** By face: whether {@link #nearest} lies at the same place, so that no trace has to be interpolated. */
-    final boolean[] matched;
+    /** The neighbours across the faces that have no ghosts. */
+    final Adjacency alike;
 
     /** By species and ghost: the derivative of its density by the trace that it is made from; zero where held. */
     final double[][] gain;
 
+    private final boolean[] withGhosts;
     private final Cells cells;
     private final ReferenceCell reference;
 
@@ -47,26 +47,25 @@ final class Ghosts {
         reference = cells.reference;
         int lines = reference.lines;
         first = new int[cells.count * reference.faces];
-        matched = new boolean[first.length];
-        nearest = new int[first.length * lines];
+        unusual = new byte[cells.count];
+        withGhosts = new boolean[cells.count];
+        boolean periodic = cells.mesh.axes().stream().anyMatch(Axis::periodic);
+        boolean layered = !equations.regions().isEmpty() || equations.jumpsX().length + equations.jumpsY().length > 0;
         List<Integer> found = new ArrayList<>();
-        for (int face = 0; face < first.length; face++) {
-            Link[] links = cells.links(face / reference.faces, face % reference.faces);
-            boolean ghostly = links.length == 0 ? isOpen(equations, face) : isInterface(equations, face, links[0]);
-            first[face] = ghostly ? found.size() * lines : -1;
-            if (ghostly) {
-                found.add(face);
-            }
-            matched[face] = links.length == 0 || links[0].matches();
-            for (int line = 0; line < lines; line++) {
-                nearest[face * lines + line] = own(face, line);
-                for (Link link : links) {
-                    if (link.covers(line)) {
-                        nearest[face * lines + line] = link.cell * reference.points + link.nearest(line);
-                    }
+        for (int cell = 0, face = 0; cell < cells.count; cell++) {
+            for (int side = 0; side < reference.faces; side++, face++) {
+                Link[] links = cells.faces.links(face);
+                boolean ghostly =
+                        links.length == 0 ? isOpen(equations, face) : layered && isInterface(equations, face, links[0]);
+                first[face] = ghostly ? found.size() * lines : -1;
+                if (ghostly) {
+                    found.add(face);
+                    withGhosts[cell] = true;
                 }
+                unusual[cell] |= (byte) (ghostly || (periodic && cells.forest.isSeam(cell, side)) ? 1 << side : 0);
             }
         }
+        alike = layered ? cells.faces.neighbours(face -> first[face] < 0) : cells.faces.neighbours;
         faces = found.stream().mapToInt(face -> face).toArray();
         inside = new int[faces.length * lines];
         Arrays.setAll(inside, ghost -> own(faces[ghost / lines], ghost % lines));
@@ -84,18 +83,16 @@ final class Ghosts {
     }
 
     boolean isInner(int face) {
-        return cells.links(face / reference.faces, face % reference.faces).length > 0;
+        return cells.faces.links(face).length > 0;
+    }
+
+    boolean hasAny(int cell) {
+        return withGhosts[cell];
     }
 
     /** Writes a field over all points as it is beyond a face: the neighbours' trace, or on the boundary its own. */
     void trace(int face, double[] field, double[] seen, int at) {
-        if (!matched[face]) {
-            cells.beyond(face / reference.faces, face % reference.faces, field, seen, at);
-            return;
-        }
-        for (int line = 0, point = face * reference.lines; line < reference.lines; line++, point++) {
-            seen[at + line] = field[nearest[point]];
-        }
+        cells.faces.beyond(face / reference.faces, face % reference.faces, field, seen, at);
     }
 
     /** The index of the first of the sides that holds a boundary face; -1 if it is closed. */

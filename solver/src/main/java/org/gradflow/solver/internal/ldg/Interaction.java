@@ -47,7 +47,7 @@ final class Interaction {
     void follow(double[] state) {
         convolve(state);
         for (int cell = 0; cell < cells.count; cell++) {
-            cells.fromIntegrals(cell, 1, moments, cell * layout.modes());
+            cells.fromIntegrals(cell, moments, cell * layout.modes());
             cells.values(cell, moments, cell * layout.modes(), field, cell * cells.reference.points);
         }
     }

@@ -1,5 +1,7 @@
 package org.gradflow.solver.internal.ldg;
 
+import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.space.Adjacency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -76,28 +78,35 @@ public final class LdgSystem implements ConstrainedSystem {
                 new double[cells.count][0],
                 overstated);
         jacobian = matrices;
-        int entries = budget.size();
-        columns = workers.each(() -> new Column(cells, matrices, entries, Fluxes.SLOTS));
+        Nodes all = nodes;
+        Budget entries = budget;
+        columns = workers.each(() -> new Column(all, matrices, entries));
     }
 
     /** A cell itself, and then the cells that the operator couples it to. */
     private int[] couplings(int cell) {
-        List<Integer> coupled = new ArrayList<>(List.of(cell));
+        Adjacency neighbours = cells.faces.neighbours;
+        int first = neighbours.starts()[cell];
+        int[] coupled = new int[neighbours.starts()[cell + 1] - first + 1];
+        coupled[0] = cell;
+        System.arraycopy(neighbours.cells(), first, coupled, 1, coupled.length - 1);
         for (int side = 0; side < cells.reference.faces; side++) {
             for (Link link : cells.links(cell, side)) {
-                coupled.add(link.cell);
+                boolean compact = true;
+                for (SpeciesOperator operator : operators) {
+                    compact &= operator.fluxes.isCompact(link.cell);
+                }
                 for (int exit = 0; exit < cells.reference.faces; exit++) {
-                    for (SpeciesOperator operator : operators) {
-                        if (operator.fluxes.links(link.cell, link.face, exit)) {
-                            for (Link onward : cells.links(link.cell, exit)) {
-                                coupled.add(onward.cell);
-                            }
+                    if (exit == link.face ? !link.mortar.whole() : !compact && links(link.cell, link.face, exit)) {
+                        for (Link onward : cells.links(link.cell, exit)) {
+                            coupled = Arrays.copyOf(coupled, coupled.length + 1);
+                            coupled[coupled.length - 1] = onward.cell;
                         }
                     }
                 }
             }
         }
-        int[] distinct = new int[coupled.size()];
+        int[] distinct = new int[coupled.length];
         int count = 0;
         for (int other : coupled) {
             int at = 0;
@@ -108,6 +117,10 @@ public final class LdgSystem implements ConstrainedSystem {
             count = Math.max(count, at + 1);
         }
         return Arrays.copyOf(distinct, count);
+    }
+
+    private boolean links(int cell, int entry, int exit) {
+        return operators.stream().anyMatch(operator -> operator.fluxes.links(cell, entry, exit));
     }
 
     @Override
@@ -155,13 +168,10 @@ public final class LdgSystem implements ConstrainedSystem {
 
     @Override
     public void store(double[] state, double[] amount) {
-        if (!stores) {
-            System.arraycopy(state, 0, amount, 0, state.length);
-            return;
-        }
-        workers.forCells(cells.count, (worker, from, to) -> {
+        System.arraycopy(state, 0, amount, 0, state.length);
+        workers.forCells(stores ? cells.count : 0, (worker, from, to) -> {
             nodes.inner().load(state, from, to);
-            operators.forEach(operator -> operator.store(state, amount, from, to));
+            operators.forEach(operator -> operator.store(amount, from, to));
         });
     }
 
@@ -187,21 +197,28 @@ public final class LdgSystem implements ConstrainedSystem {
         interactions.forEach(interaction -> interaction.follow(stage.state));
         workers.forCells(cells.count, (worker, from, to) -> {
             nodes.inner().load(stage.state, from, to);
+            int block = layout.block();
+            System.arraycopy(stage.state, from * block, stage.amount, from * block, (to - from) * block);
+            Arrays.fill(stage.rate, from * block, to * block, 0);
             for (SpeciesOperator operator : operators) {
-                operator.evaluatePoints(stage, constrained, from, to, scratch.get(worker));
+                operator.evaluatePoints(stage, constrained, from, to);
                 if (first) {
                     operator.differentiate(stage.time, from, to);
                 }
             }
         });
-        loadGhosts();
+        boolean ghosts = nodes.ghosts().faces.length > 0;
+        if (ghosts) {
+            loadGhosts();
+        }
         Arrays.fill(stage.budget, 0);
         for (SpeciesOperator operator : operators) {
-            operator.evaluateGhosts(time);
+            if (ghosts) {
+                operator.evaluateGhosts(time);
+            }
             operator.evaluateRate(stage, constrained, lag, workers, scratch);
         }
-        return Double.isFinite(Arrays.stream(stage.budget).sum())
-                && (!stores || Arrays.stream(stage.amount).allMatch(Double::isFinite));
+        return Dense.isFinite(stage.budget) && (!stores || Dense.isFinite(stage.amount));
     }
 
     private void loadGhosts() {
@@ -222,9 +239,12 @@ public final class LdgSystem implements ConstrainedSystem {
 
     @Override
     public boolean lagsBehind() {
-        return operators.stream()
-                .map(operator -> operator.fluxes.limiter)
-                .anyMatch(limiter -> limiter != null && limiter.survey(workers));
+        for (SpeciesOperator operator : operators) {
+            if (operator.fluxes.limiter != null && operator.fluxes.limiter.survey(workers)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -256,7 +276,9 @@ public final class LdgSystem implements ConstrainedSystem {
     public void linearize(boolean[] wanted, Directions directions) {
         operators.forEach(SpeciesOperator::forgetChanges);
         linearizedAt = time;
-        operators.forEach(operator -> operator.differentiateGhosts(time));
+        if (nodes.ghosts().faces.length > 0) {
+            operators.forEach(operator -> operator.differentiateGhosts(time));
+        }
         workers.forCells(cells.count, (worker, from, to) -> {
             Column column = columns.get(worker);
             boolean differentiated = false;
@@ -272,7 +294,7 @@ public final class LdgSystem implements ConstrainedSystem {
                 for (int s = 0; s < operators.size(); s++) {
                     column.variation.start(cell, s, directions);
                     for (SpeciesJacobian derivative : derivatives) {
-                        derivative.vary(column, directions);
+                        derivative.vary(column);
                     }
                 }
             }

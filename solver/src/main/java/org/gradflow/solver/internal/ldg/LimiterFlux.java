@@ -1,5 +1,6 @@
 package org.gradflow.solver.internal.ldg;
 
+import org.gradflow.solver.internal.space.Adjacency;
 import java.util.Arrays;
 import org.gradflow.solver.Bounds;
 import org.gradflow.solver.internal.linalg.Dense;
@@ -46,9 +47,6 @@ final class LimiterFlux implements Diffusion.Fields {
     /** The numerical flux, with its faces narrowed. */
     final NumericalFlux numerical;
 
-    /** By point: Λ. */
-    final double[] multiplier;
-
     /** By cell: whether its floor has changed since the Jacobian was last assembled. */
     final boolean[] renewed;
 
@@ -72,7 +70,10 @@ final class LimiterFlux implements Diffusion.Fields {
 
     private final double[] floors;
     private final double[] conductance;
+
+    /** By point: minus Λ. */
     private final double[] pressure;
+
     private final boolean[] pushed;
     private final ThinCells thin;
     private final double[] openings;
@@ -95,13 +96,12 @@ final class LimiterFlux implements Diffusion.Fields {
         reference = cells.reference;
         ghosts = nodes.ghosts();
         numerical = whole.copy();
-        multiplier = new double[cells.count * reference.points];
-        pressure = new double[multiplier.length];
+        pressure = new double[cells.count * reference.points];
         lows = new double[cells.count];
         highs = new double[cells.count];
         spans = new double[cells.count];
         floors = new double[cells.count];
-        openings = new double[whole.share.length];
+        openings = new double[cells.count * reference.faces];
         wanted = new double[cells.count];
         renewed = new boolean[cells.count];
         thin = new ThinCells(nodes);
@@ -110,9 +110,9 @@ final class LimiterFlux implements Diffusion.Fields {
         if (shared == null) {
             measured = nodes.inner().density.fields()[species];
             ghostMeasured = ghosts.sample.density.fields()[species];
-            conductance = new double[multiplier.length];
+            conductance = new double[pressure.length];
         } else {
-            shared.limitBy(floors, multiplier);
+            shared.limitBy(floors, pressure);
             measured = shared.conductance.inner().values;
             ghostMeasured = shared.conductance.ghost().values;
             conductance = shared.conductance();
@@ -124,11 +124,11 @@ final class LimiterFlux implements Diffusion.Fields {
         boolean now = at >= 0 && !Dense.isZero(coordinates, at, at + reference.modes);
         int first = cell * reference.points;
         if (now) {
-            cells.values(cell, coordinates, at, multiplier, first);
+            cells.values(cell, coordinates, at, pressure, first);
+            Dense.scale(reference.points, -1, pressure, first, pressure, first);
         } else if (pushed[cell]) {
-            Arrays.fill(multiplier, first, first + reference.points, 0);
+            Arrays.fill(pressure, first, first + reference.points, 0);
         }
-        Dense.scale(now || pushed[cell] ? reference.points : 0, -1, multiplier, first, pressure, first);
         pushed[cell] = now;
     }
 
@@ -136,9 +136,7 @@ final class LimiterFlux implements Diffusion.Fields {
     boolean survey(Workers workers) {
         workers.forCells(cells.count, (worker, from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                lows[cell] = Double.POSITIVE_INFINITY;
-                highs[cell] = Double.NEGATIVE_INFINITY;
-                widen(cell, measured, cell * reference.points, reference.points);
+                measure(cell);
                 highs[cell] = shared != null && isDust(cell) ? 0 : highs[cell];
                 spans[cell] = shared != null && shared.drifts() ? shared.span(cell, false) : 0;
             }
@@ -184,6 +182,8 @@ final class LimiterFlux implements Diffusion.Fields {
                     renewed[cell] = true;
                     if (shared == null) {
                         Arrays.fill(conductance, cell * reference.points, (cell + 1) * reference.points, floors[cell]);
+                    } else {
+                        shared.raiseToFloor(cell);
                     }
                 }
             }
@@ -221,26 +221,31 @@ final class LimiterFlux implements Diffusion.Fields {
         return sum / reference.points;
     }
 
-    private void widen(int cell, double[] values, int from, int count) {
-        for (int i = from; i < from + count; i++) {
-            lows[cell] = values[i] < lows[cell] ? values[i] : lows[cell];
-            highs[cell] = values[i] > highs[cell] ? values[i] : highs[cell];
+    private void measure(int cell) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int q = cell * reference.points, end = q + reference.points; q < end; q++) {
+            low = measured[q] < low ? measured[q] : low;
+            high = measured[q] > high ? measured[q] : high;
         }
+        lows[cell] = low;
+        highs[cell] = high;
     }
 
     private double wantedFloor(int cell) {
         double low = lows[cell];
         double high = thin.contains(cell) ? 0 : highs[cell];
-        for (int side = 0; side < reference.faces; side++) {
-            int ghost = ghosts.first[cell * reference.faces + side];
-            for (int line = 0; ghost >= 0 && line < reference.lines; line++) {
+        for (int face = cell * reference.faces; face < (cell + 1) * reference.faces && ghosts.hasAny(cell); face++) {
+            for (int line = 0, ghost = ghosts.first[face]; ghost >= 0 && line < reference.lines; line++) {
                 low = Math.min(low, ghostMeasured[ghost + line]);
                 high = Math.max(high, ghostMeasured[ghost + line]);
             }
-            for (Link link : cells.links(cell, side)) {
-                low = ghost >= 0 ? low : Math.min(low, lows[link.cell]);
-                high = ghost >= 0 || thin.contains(link.cell) ? high : Math.max(high, highs[link.cell]);
-            }
+        }
+        Adjacency alike = ghosts.alike;
+        for (int i = alike.starts()[cell]; i < alike.starts()[cell + 1]; i++) {
+            int other = alike.cells()[i];
+            low = lows[other] < low ? lows[other] : low;
+            high = highs[other] > high && !thin.contains(other) ? highs[other] : high;
         }
         return shared != null
                 ? FLOOR * drifting(cell, shared) * high
@@ -252,19 +257,13 @@ final class LimiterFlux implements Diffusion.Fields {
         if (!term.drifts()) {
             return 1;
         }
-        double own = spans[cell];
-        for (int side = 0; side < reference.faces; side++) {
-            for (Link link : cells.links(cell, side)) {
-                own = Math.max(own, spans[link.cell]);
-            }
-        }
-        double ratio = term.span(cell, true) / own;
+        double ratio = term.span(cell, true) / cells.faces.neighbours.greatest(cell, spans, spans[cell]);
         return ratio > 1 ? Math.min(ratio, DRIFTING) : 1;
     }
 
     /** Both cells of a face, and all three of a hanging one, get the same factor. */
     private double opening(int face) {
-        Link[] links = cells.links(face / reference.faces, face % reference.faces);
+        Link[] links = cells.faces.links(face);
         if (links.length == 0) {
             return 1;
         }
@@ -272,8 +271,8 @@ final class LimiterFlux implements Diffusion.Fields {
         double greatest = 0;
         for (int side = 0; side < 2; side++) {
             for (Link link : side == 0 ? links : cells.links(links[0].cell, links[0].face)) {
-                smallest = Math.min(smallest, floors[link.cell]);
-                greatest = Math.max(greatest, floors[link.cell]);
+                smallest = floors[link.cell] < smallest ? floors[link.cell] : smallest;
+                greatest = floors[link.cell] > greatest ? floors[link.cell] : greatest;
             }
         }
         // Across an interface the floors differ as the materials do.
@@ -292,34 +291,30 @@ final class LimiterFlux implements Diffusion.Fields {
     }
 
     @Override
-    public void pressureBeyond(int face, double[] seen, int at) {
+    public void amend(int face, double[] seen, int pressureAt, int conductanceAt) {
         if (held[face]) {
-            Arrays.fill(seen, at, at + reference.lines, 0);
-        } else {
-            ghosts.trace(face, pressure, seen, at);
+            Arrays.fill(seen, pressureAt, pressureAt + reference.lines, 0);
         }
-    }
-
-    @Override
-    public double conductanceBeyond(int face, int line) {
-        return conductance[ghosts.nearest[face * reference.lines + line]];
     }
 
     @Override
     public boolean isIdle(int cell) {
-        for (int side = 0; !pushed[cell] && side < reference.faces; side++) {
-            for (Link link : cells.links(cell, side)) {
-                if (pushed[link.cell]) {
-                    return false;
-                }
-            }
-        }
-        return !pushed[cell];
+        return !cells.faces.neighbours.touches(cell, pushed);
     }
 
     @Override
-    public double conductanceSlope(int species, int point) {
-        return 0;
+    public boolean isDry(int cell) {
+        return false;
+    }
+
+    @Override
+    public boolean conductsBy(int species) {
+        return false;
+    }
+
+    @Override
+    public void writeSlopes(int species, int cell, double[] slopes) {
+        Arrays.fill(slopes, 0);
     }
 
     @Override
@@ -328,10 +323,13 @@ final class LimiterFlux implements Diffusion.Fields {
     }
 
     @Override
-    public boolean varyPressure(Variation variation, int species, double[] rows) {
-        boolean varies = !variation.free && variation.species == species;
-        Dense.scale(varies ? rows.length : 0, -1, variation.multiplier, 0, rows, 0);
-        return varies;
+    public boolean varyPressure(Variation variation, int species) {
+        if (variation.free || variation.species != species) {
+            return false;
+        }
+        Arrays.fill(variation.pressure, 0);
+        variation.subtractMultiplier();
+        return true;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.gradflow.solver.internal.ldg;
 
+import org.gradflow.solver.internal.space.Shape;
 import org.gradflow.solver.internal.space.CellMap;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.space.Link;
@@ -19,13 +20,18 @@ final class NumericalFlux {
     private static final double HELD_PENALTY = 1;
 
     /** How much of the jump enters the cell's gradient, signed by the face's direction. */
-    final double[] share;
+    static final int SHARE = 0;
 
     /** How much of the jump enters the difference between the two orientations. */
-    final double[] split;
+    static final int SPLIT = 1;
 
     /** The penalty, over the metric at the face point. */
-    final double[] penalty;
+    static final int PENALTY = 2;
+
+    static final int PER_FACE = 3;
+
+    /** Face by face. */
+    final double[] coefficients;
 
     final Metric metric;
 
@@ -35,14 +41,15 @@ final class NumericalFlux {
     private final Cells cells;
     private final ReferenceCell reference;
 
-    private NumericalFlux(Cells cells, Metric metric, boolean volume) {
+    private final boolean symmetric;
+
+    private NumericalFlux(Cells cells, Metric metric, boolean volume, boolean symmetric, double[] coefficients) {
         this.volume = volume;
+        this.symmetric = symmetric;
         this.cells = cells;
         this.metric = metric;
+        this.coefficients = coefficients;
         reference = cells.reference;
-        share = new double[cells.count * reference.faces];
-        split = new double[share.length];
-        penalty = new double[share.length];
     }
 
     /**
@@ -51,91 +58,123 @@ final class NumericalFlux {
      * @param donorsOnly whether the penalty is the whole flux, which at degree 0 is the upwind finite volume scheme
      */
     static NumericalFlux of(
-            Nodes nodes,
-            Metric metric,
-            Orientation orientation,
-            double[] material,
-            boolean[] held,
-            boolean donorsOnly) {
-        NumericalFlux flux = new NumericalFlux(nodes.cells(), metric, !donorsOnly);
-        ReferenceCell reference = flux.reference;
+            Cells cells, Metric metric, Orientation orientation, double[] material, boolean[] held, boolean donorsOnly) {
+        ReferenceCell reference = cells.reference;
+        boolean symmetric = orientation == Orientation.BOTH;
+        double[] all = new double[PER_FACE * held.length];
+        NumericalFlux flux = new NumericalFlux(cells, metric, !donorsOnly, symmetric, all);
+        double[] conductivities = flux.conductivities(material);
         double unit = reference.lineModes * reference.lineModes / reference.lineWeights[0];
-        for (int face = 0; face < flux.share.length; face++) {
-            int cell = face / reference.faces;
-            int side = face % reference.faces;
-            int sign = 2 * (side % 2) - 1;
-            if (!nodes.ghosts().isInner(face)) {
-                flux.share[face] = held[face] ? sign : 0;
-                flux.penalty[face] = held[face] ? unit * (donorsOnly ? 2 : HELD_PENALTY) : 0;
-            } else if (orientation != Orientation.BOTH) {
-                flux.share[face] = flux.facesLeft(cell, side) == (orientation == Orientation.LEFT) ? sign : 0;
-            } else {
-                double part = flux.part(cell, side, material);
-                flux.share[face] = sign * part;
-                flux.split[face] = donorsOnly ? 0 : part;
-                flux.penalty[face] =
-                        2 * part * part * unit * (donorsOnly ? 1 : reference.degree == 0 ? 0 : INNER_PENALTY);
+        for (int cell = 0, face = 0; cell < cells.count; cell++) {
+            for (int side = 0; side < reference.faces; side++, face++) {
+                int at = PER_FACE * face;
+                int sign = 2 * (side % 2) - 1;
+                if (cells.faces.links(face).length == 0) {
+                    all[at + SHARE] = held[face] ? sign : 0;
+                    all[at + PENALTY] = held[face] ? unit * (donorsOnly ? 2 : HELD_PENALTY) : 0;
+                } else if (!symmetric) {
+                    all[at + SHARE] = flux.facesLeft(cell, side) == (orientation == Orientation.LEFT) ? sign : 0;
+                } else {
+                    double part = flux.part(face, conductivities);
+                    all[at + SHARE] = sign * part;
+                    all[at + SPLIT] = donorsOnly ? 0 : part;
+                    all[at + PENALTY] =
+                            2 * part * part * unit * (donorsOnly ? 1 : reference.degree == 0 ? 0 : INNER_PENALTY);
+                }
             }
         }
         return flux;
     }
 
     NumericalFlux copy() {
-        NumericalFlux copy = new NumericalFlux(cells, metric, volume);
-        for (int face = 0; face < share.length; face++) {
-            copy.narrow(face, this, 1);
-        }
-        return copy;
+        return new NumericalFlux(cells, metric, volume, symmetric, coefficients.clone());
+    }
+
+    /** Where the coefficients of a cell's faces start. */
+    int at(int cell) {
+        return PER_FACE * reference.faces * cell;
+    }
+
+    double share(int face) {
+        return coefficients[PER_FACE * face + SHARE];
+    }
+
+    double penalty(int face) {
+        return coefficients[PER_FACE * face + PENALTY];
+    }
+
+    /** Whether a cell takes no notice of the jump on a face, and lets nothing in through it. */
+    boolean isShut(int face) {
+        return share(face) == 0 && penalty(face) == 0;
     }
 
     /** Gives a face the coefficients that it has in another flux, for a jump that is smaller by a factor. */
     void narrow(int face, NumericalFlux whole, double factor) {
-        share[face] = factor * whole.share[face];
-        split[face] = factor * whole.split[face];
-        penalty[face] = factor * factor * whole.penalty[face];
+        int at = PER_FACE * face;
+        coefficients[at + SHARE] = factor * whole.coefficients[at + SHARE];
+        coefficients[at + SPLIT] = factor * whole.coefficients[at + SPLIT];
+        coefficients[at + PENALTY] = factor * factor * whole.coefficients[at + PENALTY];
     }
 
-    /** Whether a jump on one face of a cell drives a flux through another. On rectangles none does. */
+    /** Whether a jump on an inner face of a cell is sure to drive no flux through another. That holds on rectangles. */
+    boolean isCompact(int cell) {
+        return symmetric && !metric.isSkewed(cell);
+    }
+
+    /** Whether a jump on one face of a cell drives a flux through another. */
     boolean links(int cell, int first, int second) {
-        int a = cell * reference.faces + first;
-        int b = cell * reference.faces + second;
-        boolean opposite = first / 2 == second / 2;
-        boolean lifted = opposite ? share[a] * share[b] != 0 && split[a] * split[b] == 0 : metric.skewed[cell];
+        int a = at(cell) + PER_FACE * first;
+        int b = at(cell) + PER_FACE * second;
+        boolean lifted = first / 2 != second / 2
+                ? metric.isSkewed(cell)
+                : coefficients[a + SHARE] * coefficients[b + SHARE] != 0
+                        && coefficients[a + SPLIT] * coefficients[b + SPLIT] == 0;
         return first == second || (volume && lifted);
     }
 
-    private double part(int cell, int side, double[] material) {
-        Link[] links = cells.links(cell, side);
+    private double part(int face, double[] conductivities) {
+        Link[] links = cells.faces.links(face);
         Link[] peers = cells.links(links[0].cell, links[0].face);
-        double own = conductivity(peers, material, true);
-        double other = conductivity(links, material, true);
+        double own = mean(peers, conductivities);
+        double other = mean(links, conductivities);
         if (!(own + other > 0 && Double.isFinite(own + other))) {
-            own = conductivity(peers, material, false);
-            other = conductivity(links, material, false);
+            own = 1 / cells.shape(peers[0].cell).lengths[peers[0].face / 2];
+            other = 1 / cells.shape(links[0].cell).lengths[links[0].face / 2];
         }
         return other / (own + other);
     }
 
-    /** That of the cells on one side of a face, across it: the material's over their width, or the latter alone. */
-    private double conductivity(Link[] side, double[] material, boolean weighted) {
+    private double mean(Link[] side, double[] conductivities) {
         double sum = 0;
         for (Link link : side) {
-            double width = cells.forest.map(link.cell).length(link.face / 2, 0);
-            double tensor = 0;
-            double plain = 0;
-            for (int line = 0; line < reference.lines && weighted; line++) {
-                int point = link.cell * reference.points + reference.facePoint(link.face, line);
-                tensor += metric.along[link.face / 2][point] * (material.length == 0 ? 1 : Math.abs(material[point]));
-                plain += cells.points.weights()[point];
-            }
-            sum += weighted ? width * tensor / plain : 1 / width;
+            sum += conductivities[link.cell * reference.faces + link.face];
         }
         return sum / side.length;
     }
 
+    /** By face: that of its cell across it, which is the material's over the cell's width. */
+    private double[] conductivities(double[] material) {
+        double[] conductivities = new double[cells.count * reference.faces];
+        for (int cell = 0, face = 0; cell < cells.count; cell++) {
+            Shape shape = cells.shape(cell);
+            for (int side = 0; side < reference.faces; side++, face++) {
+                double tensor = 0;
+                double plain = 0;
+                for (int line = 0; line < reference.lines; line++) {
+                    int q = reference.facePoint(side, line);
+                    double factor = material.length == 0 ? 1 : Math.abs(material[cell * reference.points + q]);
+                    tensor += metric.along(cell, side / 2, q) * factor;
+                    plain += shape.weights[q];
+                }
+                conductivities[face] = shape.lengths[side / 2] * tensor / plain;
+            }
+        }
+        return conductivities;
+    }
+
     /** Whether the face's outward normal points against a fixed direction that no usual mesh is aligned with. */
     private boolean facesLeft(int cell, int side) {
-        CellMap map = cells.forest.map(cell);
+        CellMap map = cells.shape(cell).map;
         int sign = 2 * (side % 2) - 1;
         double turn = side / 2 == 0 ? sign : -sign;
         return turn * (map.tangentY(1 - side / 2, sign) - 0.7390851332 * map.tangentX(1 - side / 2, sign)) < 0;

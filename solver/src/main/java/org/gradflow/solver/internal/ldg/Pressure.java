@@ -1,5 +1,6 @@
 package org.gradflow.solver.internal.ldg;
 
+import org.gradflow.solver.internal.space.Adjacency;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.gradflow.solver.internal.linalg.Dense;
@@ -31,8 +32,8 @@ final class Pressure implements Diffusion.Fields {
     /** By cell: the least conductance. */
     private double[] floors = NONE;
 
-    /** By point: Λ, which is taken from the pressure. */
-    private double[] multiplier = NONE;
+    /** By point: minus Λ, which is part of the pressure too. */
+    private double[] push = NONE;
 
     private double[] floored;
     private @Nullable Capacity capacity;
@@ -64,39 +65,51 @@ final class Pressure implements Diffusion.Fields {
     }
 
     /** Lets the limiter act through this term. */
-    void limitBy(double[] cellFloors, double[] pointMultiplier) {
+    void limitBy(double[] cellFloors, double[] minusMultiplier) {
         floors = cellFloors;
-        multiplier = pointMultiplier;
+        push = minusMultiplier;
         floored = new double[pressure.length];
     }
 
-    /** Sums and projects the pressure in a cell, once its laws have been evaluated. */
-    void project(int cell, double[] scratch) {
-        int first = cell * reference.points;
-        int count = reference.points;
-        System.arraycopy(parts.get(0).inner().values, first, pressure, first, count);
-        if (capacity != null && capacity.varies(cell)) {
-            capacity.weigh(cell, 1, pressure, first);
+    /** Sums and projects the pressure in some cells, once its laws have been evaluated, and applies the floors. */
+    void evaluate(int from, int to) {
+        int points = reference.points;
+        System.arraycopy(parts.get(0).inner().values, from * points, pressure, from * points, (to - from) * points);
+        for (int cell = from; cell < to && capacity != null; cell++) {
+            capacity.weigh(cell, pressure, cell * points);
         }
-        Dense.add(multiplier.length == 0 ? 0 : count, -1, multiplier, first, pressure, first);
-        if (capacity != null && capacity.varies(cell)) {
-            capacity.solve(cell, 1, pressure, first);
+        add(push, from, to);
+        for (int cell = from; cell < to && capacity != null; cell++) {
+            capacity.solve(cell, pressure, cell * points);
         }
         for (int i = 1; i < parts.size(); i++) {
-            Dense.add(count, 1, parts.get(i).inner().values, first, pressure, first);
+            add(parts.get(i).inner().values, from, to);
         }
-        Dense.add(interaction.length == 0 ? 0 : count, 1, interaction, first, pressure, first);
-        zero[cell] = Dense.isZero(pressure, first, first + count);
-        if (!zero[cell]) {
-            cells.project(cell, 1, pressure, first, scratch);
+        add(interaction, from, to);
+        for (int cell = from; cell < to; cell++) {
+            zero[cell] = floors.length == 0 && Dense.isZero(pressure, cell * points, (cell + 1) * points);
+            if (!zero[cell]) {
+                cells.project(cell, pressure, cell * points);
+            }
+            if (floors.length > 0) {
+                raiseToFloor(cell);
+            }
+        }
+    }
+
+    private void add(double[] part, int from, int to) {
+        double[] sum = pressure;
+        for (int q = from * reference.points, end = part.length == 0 ? 0 : to * reference.points; q < end; q++) {
+            sum[q] += part[q];
         }
     }
 
     /** Puts the floor under a cell's conductance. */
     void raiseToFloor(int cell) {
         double[] given = conductance.inner().values;
-        for (int q = cell * reference.points; q < (cell + 1) * reference.points; q++) {
-            floored[q] = given[q] < floors[cell] || floors[cell] == 0 ? floors[cell] : given[q];
+        double floor = floors[cell];
+        for (int q = cell * reference.points, end = q + reference.points; q < end; q++) {
+            floored[q] = given[q] < floor || floor == 0 ? floor : given[q];
         }
     }
 
@@ -123,8 +136,11 @@ final class Pressure implements Diffusion.Fields {
     /** The mean over a cell of the conductance times the pressure's derivative by a species. */
     double diffusivity(int cell, int species) {
         double sum = 0;
-        for (int q = cell * reference.points; q < (cell + 1) * reference.points; q++) {
-            sum += Math.abs(floored[q] * slope(species, q));
+        for (Coefficient part : parts) {
+            double[] slopes = part.inner().slopes[species];
+            for (int q = cell * reference.points, end = slopes.length == 0 ? 0 : q + reference.points; q < end; q++) {
+                sum += Math.abs(floored[q] * slopes[q]);
+            }
         }
         return sum / reference.points;
     }
@@ -140,57 +156,59 @@ final class Pressure implements Diffusion.Fields {
     }
 
     @Override
-    public void pressureBeyond(int face, double[] seen, int at) {
+    public void amend(int face, double[] seen, int pressureAt, int conductanceAt) {
         int lines = reference.lines;
+        if (ghosts.first[face] >= 0) {
+            System.arraycopy(conductance.ghost().values, ghosts.first[face], seen, conductanceAt, lines);
+        }
         if (ghostly.test(face)) {
             for (int line = 0, ghost = ghosts.first[face]; line < lines; line++, ghost++) {
-                seen[at + line] = interaction.length == 0 ? 0 : interaction[ghosts.inside[ghost]];
+                seen[pressureAt + line] = interaction.length == 0 ? 0 : interaction[ghosts.inside[ghost]];
                 for (Coefficient part : parts) {
-                    seen[at + line] += part.ghost().values[ghost];
+                    seen[pressureAt + line] += part.ghost().values[ghost];
                 }
             }
-            return;
-        }
-        ghosts.trace(face, pressure, seen, at);
-        if (tilt.length > 0 && cells.forest.isSeam(face / reference.faces, face % reference.faces)) {
+        } else if (tilt.length > 0 && cells.forest.isSeam(face / reference.faces, face % reference.faces)) {
             double[] beyond = new double[lines];
             ghosts.trace(face, tilt, beyond, 0);
             for (int line = 0; line < lines; line++) {
-                seen[at + line] -= beyond[line] - tilt[ghosts.own(face, line)];
+                seen[pressureAt + line] -= beyond[line] - tilt[ghosts.own(face, line)];
             }
         }
-    }
-
-    @Override
-    public double conductanceBeyond(int face, int line) {
-        int ghost = ghosts.first[face];
-        return ghost >= 0
-                ? conductance.ghost().values[ghost + line]
-                : floored[ghosts.nearest[face * reference.lines + line]];
     }
 
     @Override
     public boolean isIdle(int cell) {
-        if (floors.length > 0 && floors[cell] == 0) {
-            return Dense.isZero(floored, cell * reference.points, (cell + 1) * reference.points);
+        if (!zero[cell] || ghosts.hasAny(cell)) {
+            return isDry(cell);
         }
-        for (int side = 0; zero[cell] && side < reference.faces; side++) {
-            if (ghostly.test(cell * reference.faces + side)) {
+        Adjacency neighbours = cells.faces.neighbours;
+        for (int i = neighbours.starts()[cell]; i < neighbours.starts()[cell + 1]; i++) {
+            if (!zero[neighbours.cells()[i]]) {
                 return false;
             }
-            for (Link link : cells.links(cell, side)) {
-                if (!zero[link.cell]) {
-                    return false;
-                }
-            }
         }
-        return zero[cell];
+        return true;
+    }
+
+    /** Without a floor a cell has no conductance, and its faces are shut. */
+    @Override
+    public boolean isDry(int cell) {
+        return floors.length > 0 && floors[cell] == 0;
     }
 
     @Override
-    public double conductanceSlope(int species, int point) {
-        Field field = conductance.inner();
-        return floored[point] != field.values[point] ? 0 : field.slope(species, point);
+    public boolean conductsBy(int species) {
+        return conductance.dependsOn(species);
+    }
+
+    @Override
+    public void writeSlopes(int species, int cell, double[] slopes) {
+        double[] given = conductance.inner().values;
+        double[] all = conductance.inner().slopes[species];
+        for (int q = 0, first = cell * reference.points; q < slopes.length; q++) {
+            slopes[q] = floored[first + q] != given[first + q] ? 0 : all[first + q];
+        }
     }
 
     @Override
@@ -199,27 +217,49 @@ final class Pressure implements Diffusion.Fields {
     }
 
     @Override
-    public boolean varyPressure(Variation variation, int species, double[] rows) {
-        int n = reference.modes;
-        int first = variation.cell * reference.points;
+    public boolean varyPressure(Variation variation, int species) {
+        int cell = variation.cell;
+        int points = reference.points;
+        double[] slopes = variation.slopes;
+        double[] changes = variation.pressure;
+        boolean even = sumSlopes(variation.species, cell, slopes);
+        boolean limited = push.length > 0 && !variation.free && variation.species == species;
+        if (even) {
+            double[] density = variation.density;
+            double slope = slopes[0];
+            for (int i = 0; i < changes.length; i++) {
+                changes[i] = slope * density[i];
+            }
+        } else {
+            variation.weighDensity(slopes, changes);
+        }
+        for (int at = 0; at < changes.length && capacity != null; at += points) {
+            capacity.weigh(cell, changes, at);
+        }
+        if (limited) {
+            variation.subtractMultiplier();
+        }
+        for (int at = 0; at < changes.length && capacity != null; at += points) {
+            capacity.solve(cell, changes, at);
+        }
+        for (int at = 0; at < changes.length && !even; at += points) {
+            cells.project(cell, changes, at);
+        }
+        return limited || !even || slopes[0] != 0;
+    }
+
+    /** Writes the pressure's derivative by a species at a cell's points, and returns whether it is the same at all. */
+    private boolean sumSlopes(int species, int cell, double[] sums) {
         boolean even = true;
-        for (int q = 0; q < reference.points; q++) {
-            double slope = slope(variation.species, first + q);
-            even &= slope == slope(variation.species, first);
-            Dense.scale(n, slope, variation.density, q * n, rows, q * n);
+        for (int q = 0, first = cell * reference.points; q < sums.length; q++) {
+            double sum = 0;
+            for (int i = 0; i < parts.size(); i++) {
+                sum += parts.get(i).inner().slope(species, first + q);
+            }
+            sums[q] = sum;
+            even &= sum == sums[0];
         }
-        Capacity weight = capacity != null && capacity.varies(variation.cell) ? capacity : null;
-        if (weight != null) {
-            weight.weigh(variation.cell, n, rows, 0);
-        } else if (!even) {
-            cells.project(variation.cell, n, rows, 0, variation.spare);
-        }
-        boolean limited = multiplier.length > 0 && !variation.free && variation.species == species;
-        Dense.add(limited ? rows.length : 0, -1, variation.multiplier, 0, rows, 0);
-        if (weight != null) {
-            weight.solve(variation.cell, n, rows, 0);
-        }
-        return limited || !even || slope(variation.species, first) != 0;
+        return even;
     }
 
     @Override
@@ -229,20 +269,9 @@ final class Pressure implements Diffusion.Fields {
 
     @Override
     public double ghostPressureSlope(int species, int ghost) {
-        return parts.stream()
-                .mapToDouble(part -> part.ghost().slope(species, ghost))
-                .sum();
-    }
-
-    /** Whether a cell has no conductance, and none of its neighbours has either. */
-    boolean isDry(int cell) {
-        return floors.length > 0 && floors[cell] == 0 && isIdle(cell);
-    }
-
-    private double slope(int species, int point) {
         double sum = 0;
-        for (int i = 0; i < parts.size(); i++) {
-            sum += parts.get(i).inner().slope(species, point);
+        for (Coefficient part : parts) {
+            sum += part.ghost().slope(species, ghost);
         }
         return sum;
     }

@@ -120,19 +120,19 @@ final class SinkCutoff {
         }
         boolean usedUp = response(cell) * multiplier[at] > cap(cell);
         double factor = usedUp ? cap(cell) / multiplier[at] : response(cell);
-        double[] loss = variation.spare;
-        for (int i = 0; i < n; i++) {
-            Dense.scale(n, -factor, variation.multiplierModes, i * n, loss, i * n);
-            if (usedUp) {
-                Dense.add(n, factor * multiplier[at + i] / multiplier[at], variation.multiplierModes, 0, loss, i * n);
+        double[] change = new double[n];
+        for (int j = 0; j < n; j++) {
+            Dense.scale(n, variation.sigma, variation.projector, j * n, change, 0);
+            change[j] -= variation.sigma;
+            Dense.add(usedUp ? n : 0, -change[0] / multiplier[at], multiplier, at, change, 0);
+            Dense.scale(n, -factor, change, 0, change, 0);
+            column.addLoss(j, change);
+            double amount = -cells.volumes[cell] * change[0];
+            for (int entry = 0; entry < demands[cell].length; entry++) {
+                column.book(budget.inflow(species, entry), j, amount * demands[cell][entry] / totals[cell]);
             }
+            column.book(budget.unmet(species), j, amount);
         }
-        column.addLoss(species, loss);
-        for (int entry = 0; entry < demands[cell].length; entry++) {
-            double part = cells.volumes[cell] * demands[cell][entry] / totals[cell];
-            column.book(budget.inflow(species, entry), -part, loss, 0);
-        }
-        column.book(budget.unmet(species), -cells.volumes[cell], loss, 0);
     }
 
     private double cap(int cell) {

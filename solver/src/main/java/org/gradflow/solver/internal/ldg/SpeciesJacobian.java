@@ -1,121 +1,73 @@
 package org.gradflow.solver.internal.ldg;
 
-import java.util.Arrays;
-import org.gradflow.solver.internal.linalg.Dense;
-import org.gradflow.solver.internal.space.Cells;
-import org.gradflow.solver.internal.space.Link;
-import org.gradflow.solver.internal.space.ReferenceCell;
 import org.gradflow.solver.internal.system.Budget;
-import org.gradflow.solver.internal.system.Directions;
-import org.jspecify.annotations.Nullable;
-
+import org.gradflow.solver.internal.space.Cells;
 /** The derivative of a {@link SpeciesOperator}: its rows of the Jacobian, one block column at a time. */
 final class SpeciesJacobian {
     private final Cells cells;
-    private final ReferenceCell reference;
+    private final int points;
     private final Budget budget;
     private final int species;
-    private final int n;
-    private final Fluxes fluxes;
-    private final Boundary boundary;
-    private final @Nullable Field storage;
-    private final @Nullable Supplied source;
-    private final @Nullable SinkCutoff cutoff;
+    private final SpeciesOperator operator;
 
     SpeciesJacobian(SpeciesOperator operator, Cells cells, Budget budget, int species) {
+        this.operator = operator;
         this.cells = cells;
         this.budget = budget;
         this.species = species;
-        reference = cells.reference;
-        n = reference.modes;
-        fluxes = operator.fluxes;
-        boundary = operator.boundary;
-        storage = operator.storage;
-        source = operator.source;
-        cutoff = operator.cutoff;
+        points = cells.reference.points;
     }
 
     /** Follows a column's variation into this species' amount and rate. */
-    void vary(Column column, Directions directions) {
-        Variation variation = column.variation;
-        int cell = variation.cell;
-        varyAmount(column, directions);
-        if (source != null && source.field.dependsOn(variation.species)) {
-            double[] gained = column.gains(cell);
-            double[] produced = variation.trace;
-            Arrays.fill(produced, 0, n, 0);
-            for (int q = 0, point = cell * reference.points; q < reference.points; q++, point++) {
-                double slope = cells.points.weights()[point] * source.field.slope(variation.species, point);
-                Dense.add(n, slope, variation.density, q * n, gained, q * n);
-                Dense.add(n, slope, variation.density, q * n, produced, 0);
-            }
-            column.book(budget.source(species), 1, produced, 0);
+    void vary(Column column) {
+        column.begin(species, operator.boundary.booked);
+        varyAmount(column);
+        varySource(column);
+        for (Term term : operator.fluxes.terms) {
+            term.vary(column, species);
         }
-        if (cutoff != null) {
-            cutoff.vary(column);
+        column.flush();
+        if (operator.cutoff != null) {
+            operator.cutoff.vary(column);
         }
-        for (FluxSum sum : fluxes.sums) {
-            int changed = fluxes.isDry(cell) && boundary.isIdle(cell) ? 0 : sum.prepare(column, species);
-            if (changed != 0) {
-                varyFlux(column, sum, changed);
-            }
-        }
-        column.flush(species);
     }
 
-    private void varyAmount(Column column, Directions directions) {
+    private void varyAmount(Column column) {
         Variation variation = column.variation;
+        Field storage = operator.storage;
         if (storage == null) {
             if (variation.species == species && !variation.free) {
-                column.store(species, directions.projector(variation.cell, species), 0);
+                column.store(variation.projector);
             }
         } else if (variation.species == species || storage.dependsOn(variation.species)) {
-            double[] rows = variation.pressures[0];
-            for (int q = 0, point = variation.cell * reference.points; q < reference.points; q++, point++) {
-                double slope = cells.points.weights()[point] * storage.slope(variation.species, point);
-                Dense.scale(n, slope, variation.density, q * n, rows, q * n);
-            }
-            column.store(species, rows);
+            column.storeTested(weighted(variation, storage));
         }
     }
 
-    private void varyFlux(Column column, FluxSum sum, int changed) {
-        int cell = column.variation.cell;
-        sum.vary(column, changed);
-        deliver(column, cell, -1);
-        for (int side = 0; side < reference.faces; side++) {
-            for (Link link : cells.links(cell, side)) {
-                sum.varyBeyond(column, changed, link.cell, link.face, cells.back(link));
-                deliver(column, link.cell, link.face);
+    private void varySource(Column column) {
+        Supplied source = operator.source;
+        if (source == null || !source.field.dependsOn(column.variation.species)) {
+            return;
+        }
+        double[] changes = weighted(column.variation, source.field);
+        double[] gains = column.gains(column.variation.cell);
+        for (int j = 0; j < cells.reference.modes; j++) {
+            double produced = 0;
+            for (int i = j * points; i < (j + 1) * points; i++) {
+                gains[i] += changes[i];
+                produced += changes[i];
             }
+            column.book(budget.source(species), j, produced);
         }
     }
 
-    /**
-     * Hands the changes of a cell's inflows to it, to its neighbours and to the budget.
-     *
-     * @param entry the face beyond which the change comes from; -1 for the cell itself
-     */
-    private void deliver(Column column, int cell, int entry) {
-        double[] rows = column.rows.inflow;
-        int length = reference.lines * n;
-        for (int side = 0; side < reference.faces; side++) {
-            Link[] links = cells.links(cell, side);
-            boolean reached = entry < 0 || links.length == 0 || fluxes.links(cell, entry, side);
-            if (!reached || Dense.isZero(rows, side * length, (side + 1) * length)) {
-                continue;
-            }
-            double[] own = column.gains(cell);
-            for (int line = 0, at = side * length; line < reference.lines; line++, at += n) {
-                Dense.add(n, 1, rows, at, own, reference.facePoint(side, line) * n);
-                if (links.length == 0) {
-                    column.book(budget.inflow(species, boundary.booked[cell * reference.faces + side]), 1, rows, at);
-                }
-            }
-            for (Link link : links) {
-                link.withdraw(n, rows, side * length, column.gains(link.cell));
-            }
+    /** The changes of a field at the varied cell's points, with their weights. The array is scratch. */
+    private double[] weighted(Variation variation, Field field) {
+        double[] weights = cells.shape(variation.cell).weights;
+        for (int q = 0; q < points; q++) {
+            variation.slopes[q] = weights[q] * field.slope(variation.species, variation.cell * points + q);
         }
-        Arrays.fill(rows, 0);
+        variation.weighDensity(variation.slopes, variation.pressure);
+        return variation.pressure;
     }
 }

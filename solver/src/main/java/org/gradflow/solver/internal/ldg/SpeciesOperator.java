@@ -32,10 +32,14 @@ final class SpeciesOperator {
     private final Budget budget;
     private final List<Supplied> supplies = new ArrayList<>();
 
-    /** {@link CellFlux#gain} and {@link CellFlux#inflow} of all cells. */
-    private final double[] gains;
+    private final RateKernels.Collect collect;
 
+    /** By face point: the cell's own part of what flows into it. */
     private final double[] inflows;
+
+    /** By cell: whether it has any such part. */
+    private final boolean[] flowing;
+
     private double stepSize;
 
     SpeciesOperator(
@@ -70,8 +74,9 @@ final class SpeciesOperator {
         cutoff = limiter != null && equation.drains()
                 ? new SinkCutoff(cells, limiter.numerical.metric, budget, species, fluxes.typicalLimiterConductance())
                 : null;
-        gains = new double[cells.count * reference.points];
-        inflows = new double[cells.count * reference.faces * reference.lines];
+        collect = RateKernels.of(reference).collect;
+        inflows = new double[cells.count * reference.facePoints];
+        flowing = new boolean[cells.count];
     }
 
     /** Whether the Jacobian may change with time alone. */
@@ -98,25 +103,21 @@ final class SpeciesOperator {
     }
 
     /** Evaluates the laws in some cells, whose densities are loaded. */
-    void evaluatePoints(Stage stage, boolean constrained, int from, int to, CellFlux scratch) {
-        fluxes.evaluate(stage.time, constrained ? stage.multiplier : new double[0], from, to, scratch);
+    void evaluatePoints(Stage stage, boolean constrained, int from, int to) {
+        fluxes.evaluate(stage.time, constrained ? stage.multiplier : new double[0], from, to);
         if (source != null) {
             source.evaluate(from * reference.points, to * reference.points);
         }
-        store(stage.state, stage.amount, from, to);
+        store(stage.amount, from, to);
     }
 
-    /** Writes S(U) of some cells, whose densities are loaded. */
-    void store(double[] state, double[] amount, int from, int to) {
+    /** Replaces U by S(U) in some cells, whose densities are loaded. */
+    void store(double[] amount, int from, int to) {
         if (storage != null) {
             storage.evaluate(0, from * reference.points, to * reference.points);
         }
-        for (int cell = from; cell < to; cell++) {
-            if (storage == null) {
-                System.arraycopy(state, at(cell), amount, at(cell), n);
-            } else {
-                cells.coordinates(cell, storage.values, cell * reference.points, amount, at(cell));
-            }
+        for (int cell = from; cell < to && storage != null; cell++) {
+            cells.coordinates(cell, storage.values, cell * reference.points, amount, at(cell));
         }
     }
 
@@ -128,11 +129,12 @@ final class SpeciesOperator {
     /** Writes the rate and the budget, once all points are evaluated. */
     void evaluateRate(Stage stage, boolean constrained, Lag lag, Workers workers, List<CellFlux> scratch) {
         fluxes.follow(stage.time, stage.multiplier, lag, workers, scratch);
-        addFluxes(fluxes.sums, workers, scratch);
+        addFluxes(fluxes.terms, stage.rate, workers, scratch);
         stage.budget[budget.source(species)] = workers.sum(cells.count, (worker, from, to) -> {
+            CellFlux flux = scratch.get(worker);
             double sum = 0;
             for (int cell = from; cell < to; cell++) {
-                sum += collect(cell, stage.rate, scratch.get(worker).gain);
+                sum += collect(cell, stage.rate, flux);
             }
             return sum;
         });
@@ -149,59 +151,42 @@ final class SpeciesOperator {
         }
     }
 
-    private void addFluxes(List<FluxSum> sums, Workers workers, List<CellFlux> scratch) {
+    /** Writes the inflows, and adds the integrals of the flux within the cells to a rate. */
+    private void addFluxes(List<Term> terms, double[] rate, Workers workers, List<CellFlux> scratch) {
         workers.forCells(cells.count, (worker, from, to) -> {
             CellFlux flux = scratch.get(worker);
+            Arrays.fill(inflows, from * reference.facePoints, to * reference.facePoints, 0);
             for (int cell = from; cell < to; cell++) {
-                flux.clear();
-                for (FluxSum sum : sums) {
-                    sum.add(cell, flux);
+                boolean any = false;
+                for (int i = 0; i < terms.size(); i++) {
+                    any |= terms.get(i).add(cell, flux, inflows);
                 }
-                System.arraycopy(flux.gain, 0, gains, cell * reference.points, reference.points);
-                System.arraycopy(flux.inflow, 0, inflows, cell * flux.inflow.length, flux.inflow.length);
+                flowing[cell] = any;
+                if (any) {
+                    cells.kernels.drain.run(1, flux.gain, 0, rate, at(cell));
+                }
             }
         });
     }
 
-    /** Writes a cell's rate, and returns the integral of its source; not a number if the rate is not finite. */
-    private double collect(int cell, double[] rate, double[] values) {
-        int first = cell * reference.points;
-        // The mean is summed from the faces alone, where what one cell gains its neighbour loses to the last bit.
-        double mean = exchange(cell, values);
+    /** Completes a cell's rate, and returns the integral of its source; not a number if the rate is not finite. */
+    private double collect(int cell, double[] rate, CellFlux flux) {
         double produced = 0;
-        for (int q = 0; q < reference.points; q++) {
-            double amount = source == null ? 0 : cells.points.weights()[first + q] * source.field.values[first + q];
-            values[q] += gains[first + q] + amount;
-            produced += amount;
-        }
-        int at = at(cell);
-        Arrays.fill(rate, at, at + n, 0);
-        if (!Dense.isZero(values, 0, values.length)) {
-            Dense.apply(n, reference.points, 1, reference.testBasis, 0, values, 0, rate, at);
-            produced += 0 * rate[at];
-            rate[at] = mean + produced;
-            cells.fromIntegrals(cell, 1, rate, at);
-        }
-        return produced;
-    }
-
-    /** Writes what flows into a cell's points through its faces, and returns the sum of that. */
-    private double exchange(int cell, double[] values) {
-        Arrays.fill(values, 0);
-        int lines = reference.lines;
-        for (int side = 0; side < reference.faces; side++) {
-            for (int line = 0; line < lines; line++) {
-                values[reference.facePoint(side, line)] += inflows[(cell * reference.faces + side) * lines + line];
+        if (source != null) {
+            double[] weights = cells.shape(cell).weights;
+            for (int q = 0; q < weights.length; q++) {
+                flux.gain[q] = weights[q] * source.field.values[cell * reference.points + q];
+                produced += flux.gain[q];
             }
-            for (Link link : cells.links(cell, side)) {
-                cells.back(link).withdraw(inflows, (link.cell * reference.faces + link.face) * lines, values);
-            }
+            cells.kernels.drain.run(1, flux.gain, 0, rate, at(cell));
+        } else if (!cells.faces.neighbours.touches(cell, flowing)) {
+            return 0;
         }
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
+        cells.faces.taken(cell, inflows, flux.beyond);
+        double all = collect.run(
+                cells.volumes[cell], produced, inflows, cell * reference.facePoints, flux.beyond, rate, at(cell));
+        cells.fromAverages(cell, rate, at(cell));
+        return produced + 0 * all;
     }
 
     /**
@@ -214,8 +199,8 @@ final class SpeciesOperator {
         if (source == null) {
             return;
         }
-        double[] levels = new double[gains.length];
-        double[] values = new double[gains.length];
+        double[] levels = new double[cells.count * reference.points];
+        double[] values = new double[cells.count * reference.points];
         Arrays.fill(levels, level);
         source.evaluateWith(species, levels, 0, values.length, values);
         for (int cell = 0; cell < cells.count; cell++) {
@@ -231,15 +216,23 @@ final class SpeciesOperator {
 
     /** The rate at which the limiter's flux of the last evaluation moves mass between cells. */
     double limiterTraffic(Workers workers, List<CellFlux> scratch) {
-        FluxSum alone = fluxes.limiterAlone();
+        Term alone = fluxes.limiterAlone();
         if (alone == null) {
             return 0;
         }
-        addFluxes(List.of(alone), workers, scratch);
+        addFluxes(List.of(alone), new double[at(cells.count)], workers, scratch);
         return workers.sum(cells.count, (worker, from, to) -> {
+            double[] taken = scratch.get(worker).beyond;
             double sum = 0;
             for (int cell = from; cell < to; cell++) {
-                sum += Math.abs(exchange(cell, scratch.get(worker).gain)) / 2;
+                if (cells.faces.neighbours.touches(cell, flowing)) {
+                    cells.faces.taken(cell, inflows, taken);
+                    double net = 0;
+                    for (int i = 0; i < reference.facePoints; i++) {
+                        net += inflows[cell * reference.facePoints + i] - taken[i];
+                    }
+                    sum += Math.abs(net) / 2;
+                }
             }
             return sum;
         });
@@ -274,13 +267,9 @@ final class SpeciesOperator {
     }
 
     double stiffness(int cell, double step) {
-        double local = 0;
-        for (int q = cell * reference.points; q < (cell + 1) * reference.points; q++) {
-            local += storage == null ? 1 : storage.slope(species, q);
-            local += source == null ? 0 : step * Math.abs(source.field.slope(species, q));
-        }
-        double sum = local / reference.points
-                + step * fluxes.metric.stiffness(cell) * fluxes.pressure.diffusivity(cell, species);
+        double local = storage == null ? 1 : storage.meanSlope(species, cell, reference.points);
+        local += source == null ? 0 : step * source.field.meanSlope(species, cell, reference.points);
+        double sum = local + step * fluxes.metric.stiffness(cell) * fluxes.pressure.diffusivity(cell, species);
         return sum > 0 ? sum : 1;
     }
 

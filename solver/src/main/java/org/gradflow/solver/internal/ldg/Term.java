@@ -1,24 +1,15 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.space.Link;
-
 /** One term of a species' flux, with its derivative. */
 interface Term {
-    /** Whether the term is certain to add nothing in a cell. */
-    boolean isIdle(int cell);
-
-    void add(int cell, CellFlux flux);
-
-    /** Gets ready for the two methods below, and returns whether the variation changes this species' term at all. */
-    boolean prepare(Column column, int species);
-
-    /** Adds the change within the varied cell itself. */
-    void vary(Column column);
-
     /**
-     * Adds the change within a cell that has the varied one beyond a face.
+     * Adds to {@link CellFlux#gain}, and to the cell's own part of what flows into it.
      *
-     * @param link from that cell to the varied one
+     * @param inflows by face point
+     * @return false if nothing was added
      */
-    void varyBeyond(Column column, int cell, int side, Link link);
+    boolean add(int cell, CellFlux flux, double[] inflows);
+
+    /** Adds what the column's variation changes in this term, which belongs to a species. */
+    void vary(Column column, int species);
 }

@@ -41,7 +41,7 @@ final class ThinCells {
             double[] next = limits[1 - sweep % 2];
             workers.forCells(cells.count, (worker, from, to) -> {
                 for (int cell = from; cell < to; cell++) {
-                    double limit = largestNearby(cell, last);
+                    double limit = ghosts.alike.greatest(cell, last, 0);
                     thin[cell] = highs[cell] < limit;
                     next[cell] = thin[cell] ? FADE * limit : THIN * highs[cell];
                 }
@@ -51,17 +51,5 @@ final class ThinCells {
 
     boolean contains(int cell) {
         return thin[cell];
-    }
-
-    private double largestNearby(int cell, double[] values) {
-        double largest = 0;
-        int faces = cells.reference.faces;
-        for (int side = 0; side < faces; side++) {
-            for (Link link : cells.links(cell, side)) {
-                boolean sameMaterial = ghosts.first[cell * faces + side] < 0;
-                largest = sameMaterial && values[link.cell] > largest ? values[link.cell] : largest;
-            }
-        }
-        return largest;
     }
 }

@@ -1,5 +1,6 @@
 package org.gradflow.solver.internal.ldg;
 
+import java.util.Arrays;
 import java.util.List;
 import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.space.CellMap;
@@ -12,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * The flux {@code f grad phi - u v} of a given potential and a velocity. Within the cells it is central. On the faces a
  * term in the jump of u takes it from upwind, and so it does for the drift that other species cause.
  */
-final class Transport implements Term {
+final class Transport implements Conveyance {
     private final Cells cells;
     private final ReferenceCell reference;
     private final Ghosts ghosts;
     private final NumericalFlux numerical;
     private final int species;
-    private final int n;
+    private final Outflow outflow;
+    private final List<Conveyance> alone = List.of(this);
+    private final RateKernels rates;
     private final double[] density;
     private final double[] ghostDensity;
     private final @Nullable Field mobility;
@@ -26,8 +29,8 @@ final class Transport implements Term {
     private final @Nullable Diffusion attraction;
     private final List<Field> velocity;
 
-    /** By direction and point: the reference gradient of the potential. */
-    private final double[][] slopes;
+    /** By cell, direction and point: the reference gradient of the potential. */
+    private final double[] slopes;
 
     /** By direction, component and point: what turns the velocity into a flux across that direction. */
     private final double[][][] normals;
@@ -48,12 +51,14 @@ final class Transport implements Term {
             Nodes nodes,
             int species,
             NumericalFlux numerical,
+            Outflow outflow,
             @Nullable Field mobility,
             @Nullable Field potential,
             @Nullable Diffusion attraction,
             List<Field> velocity) {
         this.species = species;
         this.numerical = numerical;
+        this.outflow = outflow;
         this.mobility = mobility;
         this.potential = potential;
         this.attraction = attraction;
@@ -61,16 +66,16 @@ final class Transport implements Term {
         cells = nodes.cells();
         reference = cells.reference;
         ghosts = nodes.ghosts();
-        n = reference.modes;
+        rates = RateKernels.of(reference);
         density = nodes.inner().excess.fields()[species];
         ghostDensity = ghosts.sample.excess.fields()[species];
-        slopes = new double[reference.dimension][potential == null ? 0 : density.length];
+        slopes = new double[potential == null ? 0 : reference.dimension * density.length];
         normals = new double[reference.dimension][velocity.size()][density.length];
         speeds = new double[cells.count * reference.faces * reference.lines];
         areas = new double[speeds.length];
         upwind = new double[speeds.length];
         for (int cell = 0; cell < cells.count; cell++) {
-            measure(cell, cells.forest.map(cell));
+            measure(cell, cells.shape(cell).map);
         }
     }
 
@@ -93,135 +98,156 @@ final class Transport implements Term {
     }
 
     /** Takes up the potential's values in a cell. */
-    void differentiatePotential(int cell, CellFlux scratch) {
+    void differentiatePotential(int cell) {
         if (potential != null) {
-            scratch.differentiate(cell, potential.values, scratch.gradient);
-            for (int direction = 0; direction < reference.dimension; direction++) {
-                System.arraycopy(
-                        scratch.gradient[direction], 0, slopes[direction], cell * reference.points, reference.points);
-            }
+            int first = cell * reference.points;
+            cells.kernels.gradient().run(potential.values, first, slopes, reference.dimension * first);
         }
     }
 
     /** The first pass of upwinding, which needs the derivatives of the mobility and of the velocity. */
     void measureSpeeds(int cell, CellFlux scratch) {
-        if (attraction != null) {
+        differentiate(cell, species, scratch);
+        if (attraction != null && mobility != null) {
             attraction.gradient(cell, scratch);
-        }
-        for (int direction = 0; direction < reference.dimension; direction++) {
-            for (int q = 0, at = cell * reference.points; q < reference.points; q++, at++) {
-                double drive = (potential == null ? 0 : slopes[direction][at])
-                        + (attraction == null ? 0 : scratch.gradient[direction][q]);
-                scratch.force[direction][q] = mobility == null ? 0 : mobility.slope(species, at) * drive;
-                scratch.carried[direction][q] = carriedSlope(species, direction, at);
+            for (int i = 0; i < scratch.force.length; i++) {
+                scratch.force[i] += mobility.slope(species, cell * reference.points + i % reference.points) * scratch.gradient[i];
             }
         }
-        for (int i = 0, point = cell * reference.faces * reference.lines; i < scratch.inflow.length; i++, point++) {
-            int side = i / reference.lines;
-            double flux =
-                    scratch.flux(cell, numerical.metric, side / 2, reference.facePoint(side, i % reference.lines));
-            speeds[point] =
-                    areas[point] == 0 ? 0 : (1 - 2 * (side % 2)) * flux / reference.lineWeights[0] / areas[point];
+        for (int side = 0, point = cell * reference.facePoints; side < reference.faces; side++) {
+            for (int line = 0; line < reference.lines; line++, point++) {
+                double flux = scratch.flux(cell, numerical.metric, side / 2, reference.facePoint(side, line));
+                speeds[point] =
+                        areas[point] == 0 ? 0 : (1 - 2 * (side % 2)) * flux / reference.lineWeights[0] / areas[point];
+            }
         }
-        scratch.discard();
     }
 
     /** The second pass: Rusanov's flux, which for a linear drift is the upwind one. */
     void upwind(int cell) {
-        for (int side = 0; side < reference.faces; side++) {
-            int face = cell * reference.faces + side;
-            for (int line = 0, point = face * reference.lines; line < reference.lines; line++, point++) {
-                double fastest = Math.abs(speeds[point]);
-                for (Link link : cells.links(cell, side)) {
-                    if (link.covers(line) && ghosts.first[face] < 0) {
-                        int there =
-                                (link.cell * reference.faces + link.face) * reference.lines + link.nearestLine(line);
-                        fastest = Math.max(fastest, Math.abs(speeds[there]));
-                    }
-                }
-                upwind[point] = Math.abs(numerical.share[face]) * areas[point] * (fastest - speeds[point]) / 2;
+        for (int face = cell * reference.faces; face < (cell + 1) * reference.faces; face++) {
+            for (int point = face * reference.lines; point < (face + 1) * reference.lines; point++) {
+                double there = ghosts.first[face] < 0 ? speeds[cells.faces.facing[point]] : 0;
+                double fastest = Math.max(Math.abs(speeds[point]), Math.abs(there));
+                upwind[point] = Math.abs(numerical.share(face)) * areas[point] * (fastest - speeds[point]) / 2;
             }
         }
     }
 
     @Override
-    public boolean isIdle(int cell) {
-        return false;
+    public NumericalFlux numerical() {
+        return numerical;
     }
 
     @Override
-    public void add(int cell, CellFlux flux) {
+    public boolean add(int cell, CellFlux flux, double[] inflows) {
+        flux.sum(cell, alone);
+        Metric metric = numerical.metric;
+        int at = cell * reference.facePoints;
+        rates.spread.get(metric.isSkewed(cell) ? Feature.SKEWED : 0).run(metric.of(cell), numerical.coefficients,
+                numerical.at(cell), flux.force, flux.carried, flux.gain, inflows, at);
+        cells.faces.beyond(cell, density, flux.beyond, 0);
+        for (int side = 0, i = 0; side < reference.faces; side++) {
+            int ghost = ghosts.first[cell * reference.faces + side];
+            for (int line = 0; line < reference.lines; line++, i++) {
+                double there = ghost < 0 ? flux.beyond[i] : ghostDensity[ghost + line];
+                double jump = there - density[cell * reference.points + reference.facePoint(side, line)];
+                inflows[at + i] += upwind[at + i] * jump;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void addForces(int cell, CellFlux flux) {
         int first = cell * reference.points;
-        for (int direction = 0; direction < reference.dimension; direction++) {
-            for (int q = 0; q < reference.points && mobility != null && potential != null; q++) {
-                flux.force[direction][q] += mobility.values[first + q] * slopes[direction][first + q];
+        for (int direction = 0, at = 0; direction < reference.dimension; direction++, at += reference.points) {
+            if (mobility != null && potential != null) {
+                double[] f = mobility.values;
+                for (int q = 0, slope = reference.dimension * first + at; q < reference.points; q++) {
+                    flux.force[at + q] += f[first + q] * slopes[slope + q];
+                }
             }
             for (int axis = 0; axis < velocity.size(); axis++) {
                 double[] normal = normals[direction][axis];
                 double[] component = velocity.get(axis).values;
-                for (int q = 0, at = first; q < reference.points; q++, at++) {
-                    flux.carried[direction][q] -= density[at] * normal[at] * component[at];
+                for (int q = 0; q < reference.points; q++) {
+                    flux.carried[at + q] -= density[first + q] * normal[first + q] * component[first + q];
                 }
-            }
-        }
-        int lines = reference.lines;
-        for (int side = 0; side < reference.faces; side++) {
-            int face = cell * reference.faces + side;
-            if (ghosts.first[face] >= 0) {
-                System.arraycopy(ghostDensity, ghosts.first[face], flux.jumps, 0, lines);
-            } else {
-                ghosts.trace(face, density, flux.jumps, 0);
-            }
-            for (int line = 0; line < lines; line++) {
-                double jump = flux.jumps[line] - density[first + reference.facePoint(side, line)];
-                flux.inflow[side * lines + line] += upwind[face * lines + line] * jump;
             }
         }
     }
 
     @Override
-    public boolean prepare(Column column, int row) {
+    public void vary(Column column, int row) {
         int varied = column.variation.species;
         boolean varies = varied == species || (mobility != null && mobility.dependsOn(varied));
         for (Field component : velocity) {
             varies |= component.dependsOn(varied);
         }
-        return varies;
+        if (varies) {
+            column.propagation.follow(column, this, Feature.DENSITY);
+        }
     }
 
     @Override
-    public void vary(Column column) {
-        Variation variation = column.variation;
-        int first = variation.cell * reference.points;
+    public int linearize(Column column, int cell, int changing, Tangent tangent) {
+        int varied = column.variation.species;
+        double[] values = tangent.values;
+        Arrays.fill(values, 0);
+        if (changing == Feature.BEYOND) {
+            return changing;
+        }
+        differentiate(cell, varied, column.flux);
         for (int direction = 0; direction < reference.dimension; direction++) {
-            for (int q = 0; q < reference.points && mobility != null && potential != null; q++) {
-                double slope = mobility.slope(variation.species, first + q) * slopes[direction][first + q];
-                Dense.add(n, slope, variation.density, q * n, column.rows.force(direction), q * n);
-            }
-            for (int q = 0; q < reference.points && !velocity.isEmpty(); q++) {
-                double slope = carriedSlope(variation.species, direction, first + q);
-                Dense.add(n, slope, variation.density, q * n, column.rows.carried(direction), q * n);
+            for (int q = 0; q < reference.points; q++) {
+                values[tangent.drift(direction, q)] = column.flux.flux(cell, numerical.metric, direction, q);
             }
         }
-        for (int i = 0; i < reference.faces * reference.lines && variation.species == species; i++) {
-            int q = reference.facePoint(i / reference.lines, i % reference.lines);
-            double factor = upwind[variation.cell * reference.faces * reference.lines + i];
-            Dense.add(n, -factor, variation.density, q * n, column.rows.inflow, i * n);
+        int p = reference.linePoints;
+        for (int side = 0, i = 0; side < reference.faces; side++) {
+            int lift = Metric.liftAt(reference, side / 2, side % 2);
+            double share = numerical.share(cell * reference.faces + side);
+            Dense.scale(p, share, numerical.metric.of(cell), lift, values, tangent.lift(side));
+            for (int line = 0; line < reference.lines && varied == species; line++, i++) {
+                values[tangent.pull(i) + side % 2 * (p - 1)] = -upwind[cell * reference.facePoints + i];
+            }
         }
+        return changing | outflow.linearize(cell, tangent);
     }
 
     @Override
-    public void varyBeyond(Column column, int cell, int side, Link link) {
-        Variation variation = column.variation;
-        if (variation.species != species) {
-            return;
-        }
+    public boolean isCompact(int cell) {
+        return true;
+    }
+
+    @Override
+    public void cross(Column column, int cell, int side, Response response) {
         int face = cell * reference.faces + side;
-        link.trace(n, variation.density, variation.trace);
+        response.byNearest = false;
+        response.byGhosts = false;
         for (int line = 0; line < reference.lines; line++) {
             double gain = ghosts.first[face] < 0 ? 1 : ghosts.gain[species][ghosts.first[face] + line];
-            double factor = gain * upwind[face * reference.lines + line];
-            Dense.add(n, factor, variation.trace, line * n, column.rows.inflow, (side * reference.lines + line) * n);
+            response.values[response.direct(line)] =
+                    column.variation.species == species ? gain * upwind[face * reference.lines + line] : 0;
+        }
+    }
+
+    @Override
+    public void respond(int cell, int side, Response response) {
+        // The density beyond a face counts at that face alone.
+    }
+
+    /** Writes the derivatives of the force and of what is carried by a species. */
+    private void differentiate(int cell, int varied, CellFlux flux) {
+        int first = cell * reference.points;
+        for (int direction = 0, i = 0; direction < reference.dimension; direction++) {
+            for (int point = first; point < first + reference.points; point++, i++) {
+                flux.force[i] = mobility == null || potential == null
+                        ? 0
+                        : mobility.slope(varied, point) * slopes[reference.dimension * first + i];
+                flux.carried[i] = carriedSlope(varied, direction, point);
+            }
         }
     }
 

@@ -1,52 +1,47 @@
 package org.gradflow.solver.internal.ldg;
 
-import java.util.Arrays;
-import org.gradflow.solver.internal.linalg.Dense;
-import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.space.Shape;
 import org.gradflow.solver.internal.system.Directions;
-
-/** How the n unknowns of one cell and species move its density and its multiplier. One instance serves one thread. */
+import org.gradflow.solver.internal.space.Cells;
+/**
+ * How the n unknowns of one cell and species move its density and its multiplier. An array of changes holds one run over
+ * the cell's points for each unknown. One instance serves one thread.
+ */
 final class Variation {
-    /** For each term that needs one: the change of its pressure at the cell's points. */
-    final double[][] pressures;
+    /** The change of the pressure in the term at hand. */
+    final double[] pressure;
 
-    /** Scratch: a row for each point of one face. */
-    final double[] trace;
-
-    final double[] otherTrace;
-
-    /** Scratch: a row for each point. */
-    final double[] spare;
+    /** Scratch: by point. */
+    final double[] slopes;
 
     int cell;
     int species;
     boolean free;
     boolean settled;
 
-    /** A row for each point. */
+    /** The change of the density. */
     double[] density;
 
-    /** The same, unless the cell is free. */
-    final double[] multiplier;
+    /** Q and σ of the {@link Directions}, unless the cell is free. */
+    double[] projector = {};
 
-    /** The change of the multiplier's coordinates, one a row, unless the cell is free. */
-    final double[] multiplierModes;
+    double sigma;
 
     private final Cells cells;
     private final double[] constrained;
+    private final double[] curved;
 
-    Variation(Cells cells, int terms) {
+    /** The change of the density if the cell were free. */
+    private double[] basis;
+
+    Variation(Cells cells) {
         this.cells = cells;
-        int n = cells.reference.modes;
-        int size = cells.reference.points * n;
-        pressures = new double[terms][size];
-        trace = new double[cells.reference.lines * n];
-        otherTrace = new double[trace.length];
-        spare = new double[size + cells.reference.linePoints];
-        constrained = new double[size];
-        multiplier = new double[size];
-        multiplierModes = new double[n * n];
+        pressure = new double[cells.reference.testBasis.length];
+        slopes = new double[cells.reference.points];
+        constrained = new double[pressure.length];
+        curved = new double[pressure.length];
         density = constrained;
+        basis = curved;
     }
 
     void start(int newCell, int newSpecies, Directions directions) {
@@ -54,21 +49,43 @@ final class Variation {
         species = newSpecies;
         free = directions.isFree(cell, species);
         settled = directions.isSettled(cell, species);
-        double[] basis = cells.basis(cell);
-        density = free ? basis : constrained;
-        if (free) {
-            return;
-        }
         int n = cells.reference.modes;
-        double sigma = directions.weight(cell, species);
-        double[] projector = directions.projector(cell, species);
-        Arrays.fill(constrained, 0);
-        Dense.multiplyAdd(cells.reference.points, n, n, basis, 0, n, 1, projector, 0, n, constrained, 0, n);
-        for (int i = 0; i < multiplier.length; i++) {
-            multiplier[i] = sigma * (constrained[i] - basis[i]);
+        int points = cells.reference.points;
+        Shape shape = cells.shape(cell);
+        basis = shape.affine ? cells.reference.testBasis : curved;
+        for (int j = 0; j < n && !shape.affine; j++) {
+            for (int q = 0; q < points; q++) {
+                curved[j * points + q] = shape.basis[q * n + j];
+            }
         }
-        for (int i = 0; i < n * n; i++) {
-            multiplierModes[i] = sigma * (projector[i] - (i % (n + 1) == 0 ? 1 : 0));
+        density = free ? basis : constrained;
+        if (!free) {
+            sigma = directions.weight(cell, species);
+            projector = directions.projector(cell, species);
+            for (int j = 0; j < n; j++) {
+                cells.values(cell, projector, j * n, constrained, j * points);
+            }
+        }
+    }
+
+    /** Writes the change of the density times a factor at each point. */
+    void weighDensity(double[] factors, double[] changes) {
+        double[] moved = density;
+        for (int first = 0; first < changes.length; first += factors.length) {
+            for (int q = 0; q < factors.length; q++) {
+                changes[first + q] = factors[q] * moved[first + q];
+            }
+        }
+    }
+
+    /** Takes the change of the multiplier from that of the {@link #pressure}. The cell must not be free. */
+    void subtractMultiplier() {
+        double[] changes = pressure;
+        double[] moved = constrained;
+        double[] unconstrained = basis;
+        double weight = sigma;
+        for (int i = 0; i < changes.length; i++) {
+            changes[i] -= weight * (moved[i] - unconstrained[i]);
         }
     }
 }

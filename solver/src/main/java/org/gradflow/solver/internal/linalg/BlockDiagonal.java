@@ -7,11 +7,15 @@ public final class BlockDiagonal {
     private static final double[] NONE = {};
 
     private final int size;
+    private final Product product;
+    private final Vectors vectors;
     private final double[][] blocks;
     private final boolean[] stored;
 
     public BlockDiagonal(int cells, int size) {
         this.size = size;
+        product = Product.byColumns(size, size);
+        vectors = Vectors.of(size);
         blocks = new double[cells][];
         stored = new boolean[cells];
         Arrays.fill(blocks, NONE);
@@ -35,17 +39,17 @@ public final class BlockDiagonal {
         return blocks[cell];
     }
 
-    /** Adds a cell's block times a part of {@code x} to a part of {@code y}. */
+    /** Writes a cell's block times a part of {@code x} to a part of {@code y}. */
     public void apply(int cell, double[] x, int xAt, double[] y, int yAt) {
         if (stored[cell]) {
-            Dense.apply(size, size, 1, blocks[cell], 0, x, xAt, y, yAt);
+            product.set(1, blocks[cell], 0, x, xAt, y, yAt);
         } else {
-            Dense.add(size, 1, x, xAt, y, yAt);
+            vectors.scale.run(1, x, xAt, y, yAt);
         }
     }
 
     public double entry(int cell, int row, int column) {
-        return stored[cell] ? blocks[cell][row * size + column] : row == column ? 1 : 0;
+        return stored[cell] ? blocks[cell][column * size + row] : row == column ? 1 : 0;
     }
 
     void copyTo(int cell, double[] block) {

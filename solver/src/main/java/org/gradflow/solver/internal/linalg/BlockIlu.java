@@ -13,7 +13,9 @@ final class BlockIlu {
     private final Workers workers;
     private final SweepOrder order;
     private final int n;
-    private final int group;
+    private final Product product;
+    private final Vectors vectors;
+    private final Inversion inversion;
 
     /** In the order of the forward sweep: the inverses of the pivots. */
     private final Slabs inverses;
@@ -36,9 +38,11 @@ final class BlockIlu {
     BlockIlu(BlockDiagonal diagonal, BlockMatrix matrix, int group, Workers workers) {
         this.diagonal = diagonal;
         this.matrix = matrix;
-        this.group = group;
         this.workers = workers;
         n = matrix.blockSize();
+        product = Product.byColumns(n, n);
+        vectors = Vectors.of(n);
+        inversion = Inversion.of(n, group);
         order = new SweepOrder(matrix);
         workers.checkpoint();
         int cells = matrix.cells();
@@ -88,11 +92,11 @@ final class BlockIlu {
     void solve(double[] x) {
         order.forward(workers, (worker, cell) -> {
             double[] sum = scratch.get(worker).vector;
-            System.arraycopy(x, cell * n, sum, 0, n);
+            vectors.scale.run(1, x, cell * n, sum, 0);
             for (int slot : before[cell]) {
                 if (hasBlock(cell, slot)) {
                     int other = matrix.coupled(cell)[slot];
-                    Dense.apply(n, n, -step, matrix.row(cell), matrix.start(cell, slot), x, other * n, sum, 0);
+                    product.add(-step, matrix.row(cell), matrix.start(cell, slot), x, other * n, sum, 0);
                 }
             }
             divide(cell, sum, x);
@@ -109,11 +113,10 @@ final class BlockIlu {
     void solveProduct(double[] x, double[] y) {
         order.forward(workers, (worker, cell) -> {
             double[] sum = scratch.get(worker).vector;
-            Arrays.fill(sum, 0, n, 0);
             diagonal.apply(cell, x, cell * n, sum, 0);
             matrix.applyRow(cell, step, x, sum, 0);
             divide(cell, sum, y);
-            Dense.add(n, -1, y, cell * n, x, cell * n);
+            vectors.add.run(-1, y, cell * n, x, cell * n);
         });
         sweepBack(y);
     }
@@ -121,12 +124,11 @@ final class BlockIlu {
     /** Writes the inverse of a cell's pivot times {@code sum} to the cell's part of a vector. */
     private void divide(int cell, double[] sum, double[] x) {
         if (plain[cell]) {
-            System.arraycopy(sum, 0, x, cell * n, n);
+            vectors.scale.run(1, sum, 0, x, cell * n);
             return;
         }
         int place = order.position(cell);
-        Arrays.fill(x, cell * n, (cell + 1) * n, 0);
-        Dense.apply(n, n, 1, inverses.array(place), inverses.start(place), sum, 0, x, cell * n);
+        product.set(1, inverses.array(place), inverses.start(place), sum, 0, x, cell * n);
     }
 
     private void sweepBack(double[] x) {
@@ -135,7 +137,7 @@ final class BlockIlu {
             int[] slots = after[cell];
             for (int i = 0, at = uppers.start(place); i < slots.length; i++, at += n * n) {
                 if (hasBlock(cell, slots[i]) && uppers.array(place).length > 0) {
-                    Dense.apply(n, n, -1, uppers.array(place), at, x, matrix.coupled(cell)[slots[i]] * n, x, cell * n);
+                    product.add(-1, uppers.array(place), at, x, matrix.coupled(cell)[slots[i]] * n, x, cell * n);
                 }
             }
         });
@@ -144,37 +146,39 @@ final class BlockIlu {
     private void factorCell(int cell, Scratch s) {
         double[] row = matrix.row(cell);
         double[] pivot = s.pivot;
-        diagonal.copyTo(cell, pivot);
         plain[cell] = !hasBlock(cell, 0) && diagonal.isIdentity(cell);
-        if (hasBlock(cell, 0)) {
-            Arrays.fill(s.sum, 0);
-            for (int slot : before[cell]) {
-                if (hasBlock(cell, slot)) {
-                    addEliminated(cell, slot, s.sum);
+        int forward = order.position(cell);
+        if (!plain[cell]) {
+            diagonal.copyTo(cell, pivot);
+            if (hasBlock(cell, 0)) {
+                for (int j = 0, at = matrix.start(cell, 0); j < n * n; j += n) {
+                    vectors.add.run(step, row, at + j, pivot, j);
+                }
+                for (int slot : before[cell]) {
+                    if (hasBlock(cell, slot)) {
+                        eliminate(cell, slot, pivot);
+                    }
                 }
             }
-            for (int i = 0, at = matrix.start(cell, 0); i < n * n; i++) {
-                pivot[i] += step * (row[at + i] - s.sum[i]);
-            }
+            inversion.invert(pivot, s.pivots, inverses.claim(forward), inverses.start(forward));
         }
-        if (!plain[cell]) {
-            Dense.invert(n, group, pivot, s.pivots);
-            int place = order.position(cell);
-            System.arraycopy(pivot, 0, inverses.claim(place), inverses.start(place), n * n);
-        }
-        Dense.scale(n * n, step, pivot, 0, pivot, 0);
         int place = backwardPlace(cell);
         for (int i = 0, at = uppers.start(place); i < after[cell].length; i++, at += n * n) {
             if (hasBlock(cell, after[cell][i])) {
                 double[] upper = uppers.claim(place);
-                Arrays.fill(upper, at, at + n * n, 0);
-                Dense.multiplyAdd(n, n, n, pivot, 0, n, 1, row, matrix.start(cell, after[cell][i]), n, upper, at, n);
+                for (int j = 0, from = matrix.start(cell, after[cell][i]); j < n * n; j += n) {
+                    if (plain[cell]) {
+                        vectors.scale.run(step, row, from + j, upper, at + j);
+                    } else {
+                        product.set(step, inverses.array(forward), inverses.start(forward), row, from + j, upper, at + j);
+                    }
+                }
             }
         }
     }
 
-    /** Adds the block of an earlier cell in a cell's row, times the block of U that leads back from there. */
-    private void addEliminated(int cell, int slot, double[] sum) {
+    /** Subtracts the block of an earlier cell in a cell's row, times the block of U that leads back from there. */
+    private void eliminate(int cell, int slot, double[] pivot) {
         int other = matrix.coupled(cell)[slot];
         int place = backwardPlace(other);
         int index = 0;
@@ -183,8 +187,11 @@ final class BlockIlu {
         }
         double[] upper = uppers.array(place);
         if (upper.length > 0 && hasBlock(other, after[other][index])) {
-            int at = uppers.start(place) + index * n * n;
-            Dense.multiplyAdd(n, n, n, matrix.row(cell), matrix.start(cell, slot), n, 1, upper, at, n, sum, 0, n);
+            double[] row = matrix.row(cell);
+            int lower = matrix.start(cell, slot);
+            for (int j = 0, at = uppers.start(place) + index * n * n; j < n * n; j += n) {
+                product.add(-step, row, lower, upper, at + j, pivot, j);
+            }
         }
     }
 
@@ -198,13 +205,11 @@ final class BlockIlu {
 
     private static final class Scratch {
         final double[] pivot;
-        final double[] sum;
         final double[] vector;
         final int[] pivots;
 
         Scratch(int n) {
             pivot = new double[n * n];
-            sum = new double[n * n];
             // With room to spare, so that two threads never write to one cache line.
             vector = new double[n + 16];
             pivots = new int[n + 32];

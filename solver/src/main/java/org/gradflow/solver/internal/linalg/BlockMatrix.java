@@ -1,5 +1,9 @@
 package org.gradflow.solver.internal.linalg;
 
+import org.gradflow.solver.internal.codelet.Codelet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import org.gradflow.solver.internal.codelet.Value;
 import java.util.Arrays;
 
 /**
@@ -7,8 +11,12 @@ import java.util.Arrays;
  * column, and products pass over the columns that are empty, as those of a vacuum are.
  */
 public final class BlockMatrix {
+    private static final Map<Integer, Vectors.Sum> ROW_PRODUCTS = new ConcurrentHashMap<>();
+
     private final int size;
+    private final Vectors.Sum rowTimes;
     private final int[][] columns;
+    private final Product product;
     private final Slabs rows;
     private final boolean[] filled;
 
@@ -20,6 +28,8 @@ public final class BlockMatrix {
         this.size = size;
         this.columns = columns;
         rows = new Slabs(columns.length, row -> columns[row].length * size * size);
+        product = Product.byColumns(size, size);
+        rowTimes = ROW_PRODUCTS.computeIfAbsent(size, BlockMatrix::rowTimes);
         filled = new boolean[columns.length];
     }
 
@@ -41,7 +51,8 @@ public final class BlockMatrix {
         return rows.start(row) + slot * size * size;
     }
 
-    private int offset(int row, int column) {
+    /** Where a block starts in the array of its row. */
+    public int offset(int row, int column) {
         int[] present = columns[row];
         int slot = 0;
         while (present[slot] != column) {
@@ -61,14 +72,10 @@ public final class BlockMatrix {
         filled[column] = false;
     }
 
-    /** Adds a square matrix of order {@code n} into a block, with its first entry at a row and a column of that. */
-    public void add(int row, int column, int firstRow, int firstColumn, int n, double[] part) {
+    /** The array that holds a block, to be added to. Threads may write different columns at the same time. */
+    public double[] claim(int row, int column) {
         filled[column] = true;
-        int at = offset(row, column) + firstRow * size + firstColumn;
-        double[] entries = rows.claim(row);
-        for (int i = 0; i < n; i++) {
-            Dense.add(n, 1, part, i * n, entries, at + i * size);
-        }
+        return rows.claim(row);
     }
 
     /** Whether a column has any entries. */
@@ -78,26 +85,35 @@ public final class BlockMatrix {
 
     /** Adds {@code factor} times one block row of the product with {@code x}. */
     public void applyRow(int row, double factor, double[] x, double[] y, int yAt) {
-        int[] present = columns[row];
         double[] entries = row(row);
-        for (int slot = 0; slot < present.length && entries.length > 0; slot++) {
-            if (filled[present[slot]]) {
-                Dense.apply(size, size, factor, entries, start(row, slot), x, present[slot] * size, y, yAt);
+        if (entries.length > 0) {
+            int at = rows.start(row);
+            for (int column : columns[row]) {
+                if (filled[column]) {
+                    product.add(factor, entries, at, x, column * size, y, yAt);
+                }
+                at += size * size;
             }
         }
     }
 
     /** One entry of the product with {@code x}: that of the row {@code within} a block row. */
     public double entryOfProduct(int row, int within, double[] x) {
-        int[] present = columns[row];
         double[] entries = row(row);
         double sum = 0;
-        for (int slot = 0; slot < present.length && entries.length > 0; slot++) {
-            if (filled[present[slot]]) {
-                sum += Dense.dot(size, entries, start(row, slot) + within * size, x, present[slot] * size);
+        if (entries.length > 0) {
+            int at = rows.start(row) + within;
+            for (int column : columns[row]) {
+                sum += filled[column] ? rowTimes.of(entries, at, x, column * size) : 0;
+                at += size * size;
             }
         }
         return sum;
+    }
+
+    private static Vectors.Sum rowTimes(int size) {
+        Codelet<Vectors.Sum> code = new Codelet<>(Vectors.Sum.class);
+        return code.returning(Value.dot(code.slice().get(0, size, size), code.slice().get(0, size)));
     }
 
     /** The cells that a cell is coupled to, itself first. The array is not a copy. */

@@ -16,6 +16,7 @@ final class MeanCorrection {
     private final Workers workers;
     private final Multigrid multigrid;
     private final int n;
+    private final Vectors.Sum dot;
 
     /** The place of the mean within a block. */
     private final int mean;
@@ -40,6 +41,7 @@ final class MeanCorrection {
         this.overstated = overstated;
         this.workers = workers;
         n = jacobian.blockSize();
+        dot = Vectors.of(n).dot;
         included = new boolean[jacobian.cells()];
         multigrid = new Multigrid(
                 IntStream.range(0, jacobian.cells()).mapToObj(jacobian::coupled).toArray(int[][]::new));
@@ -58,9 +60,8 @@ final class MeanCorrection {
                 for (int slot = 0; slot < coupled.length; slot++) {
                     int at = multigrid.start(cell) + slot;
                     if (included[cell]) {
-                        Dense.scale(n, step, row, jacobian.start(cell, slot) + mean * n, rowsOfMean, at * n);
-                        for (int i = 0; i < n && slot == 0; i++) {
-                            rowsOfMean[at * n + i] += diagonal.entry(cell, mean, i);
+                        for (int i = 0, entry = jacobian.start(cell, slot) + mean; i < n; i++, entry += n) {
+                            rowsOfMean[at * n + i] = step * row[entry] + (slot == 0 ? diagonal.entry(cell, mean, i) : 0);
                         }
                     }
                     boolean both = included[cell] && included[coupled[slot]];
@@ -80,7 +81,7 @@ final class MeanCorrection {
                     residual = b == null ? 0 : b[cell * n + mean];
                     int[] coupled = jacobian.coupled(cell);
                     for (int slot = 0, at = multigrid.start(cell) * n; slot < coupled.length; slot++, at += n) {
-                        residual += Dense.dot(n, rowsOfMean, at, x, coupled[slot] * n);
+                        residual += dot.of(rowsOfMean, at, x, coupled[slot] * n);
                     }
                 }
                 multigrid.rightSide[cell] = volumes[cell] * residual;

@@ -34,6 +34,7 @@ public final class StageMatrix {
     private final Gmres gmres;
     private final int n;
     private final int modes;
+    private final Vectors vectors;
     private final boolean[] changed;
     private final double[] preconditioned;
     private final double[] unscaled;
@@ -64,6 +65,7 @@ public final class StageMatrix {
         this.workers = workers;
         n = jacobian.blockSize();
         modes = n / units.length;
+        vectors = Vectors.of(modes);
         ilu = new BlockIlu(diagonal, jacobian, modes, workers);
         gmres = new Gmres(jacobian.cells(), n, workers);
         changed = new boolean[jacobian.cells()];
@@ -145,8 +147,10 @@ public final class StageMatrix {
             Arrays.fill(unscaled, 0);
             corrections().forEach(correction -> correction.reduce(b, unscaled));
             workers.forCells(jacobian.cells(), (worker, from, to) -> {
+                double[] stored = new double[n];
                 for (int cell = from; cell < to; cell++) {
-                    diagonal.apply(cell, unscaled, cell * n, b, cell * n);
+                    diagonal.apply(cell, unscaled, cell * n, stored, 0);
+                    Dense.add(n, 1, stored, 0, b, cell * n);
                     jacobian.applyRow(cell, step, unscaled, b, cell * n);
                 }
             });
@@ -162,9 +166,11 @@ public final class StageMatrix {
     /** Multiplies each unknown by a power of its scale, and returns the array that holds the result. */
     private double[] rescale(double[] x, int power, double[] result) {
         workers.forCells(jacobian.cells(), (worker, from, to) -> {
-            for (int i = from * units.length; i < to * units.length; i++) {
-                double scale = units[i % units.length] * shares[i];
-                Dense.scale(modes, power > 0 ? scale : 1 / scale, x, i * modes, result, i * modes);
+            for (int s = 0; s < units.length; s++) {
+                for (int i = from * units.length + s; i < to * units.length; i += units.length) {
+                    double scale = units[s] * shares[i];
+                    vectors.scale.run(power > 0 ? scale : 1 / scale, x, i * modes, result, i * modes);
+                }
             }
         });
         return result;
@@ -175,7 +181,7 @@ public final class StageMatrix {
         double weighted = 0;
         double plain = 0;
         for (int i = 0; i < shares.length; i++) {
-            double squares = Dense.dot(modes, scaled, i * modes, scaled, i * modes);
+            double squares = vectors.dot.of(scaled, i * modes, scaled, i * modes);
             weighted += squares;
             plain += squares * shares[i] * shares[i];
         }

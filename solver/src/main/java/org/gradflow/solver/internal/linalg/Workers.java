@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workers implements AutoCloseable {
     private static final int CELLS_PER_PIECE = 32;
+
+    /** A thread that is alone takes so many cells in one go. */
+    private static final int CELLS_ALONE = 256;
+
     private static final long SPIN_NANOS = 500_000;
 
     /** One of several independent pieces of work. */
@@ -87,6 +91,11 @@ public final class Workers implements AutoCloseable {
     }
 
     public void forCells(int cells, Range range) {
+        if (cells <= CELLS_ALONE && cores.share(count) == 1) {
+            checkCancelled(0);
+            range.run(0, 0, cells);
+            return;
+        }
         forPieces(pieces(cells), (worker, piece) -> range.run(worker, start(piece), end(piece, cells)));
     }
 

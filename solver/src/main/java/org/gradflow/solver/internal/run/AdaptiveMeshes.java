@@ -134,9 +134,9 @@ final class AdaptiveMeshes implements Meshes {
      */
     private static double lasting(Discretization present, int cell, int species, double time) {
         Cells cells = present.cells;
-        boolean inner = IntStream.range(0, cells.reference.faces).allMatch(side -> cells.links(cell, side).length > 0);
+        boolean inner = cells.faces.outer[cell] == 0;
         int order = inner ? cells.reference.degree + 1 : 1;
         double reach = order * Math.sqrt(present.system.diffusivity(cell, species) * time);
-        return Math.min(1, Math.pow(cells.forest.map(cell).width() / reach, order));
+        return Math.min(1, Math.pow(cells.shape(cell).map.width() / reach, order));
     }
 }

@@ -119,9 +119,8 @@ final class Diagnostics {
         equation.drift().potential().evaluate(inputs, t, from, to, factor);
         Law storage = equation.storage();
         if (storage != null) {
-            double[] scratch = new double[points];
             for (int cell = firstCell; cell < endCell; cell++) {
-                cells.project(cell, 1, factor, cell * points, scratch);
+                cells.project(cell, factor, cell * points);
             }
             storage.evaluate(inputs, t, from, to, term);
         }

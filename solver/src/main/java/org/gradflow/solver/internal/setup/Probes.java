@@ -30,7 +30,7 @@ record Probes(Mesh mesh, List<Probe> points) {
      */
     static Probes ofDomain(Mesh mesh, boolean inside) {
         int degree = mesh.cellCount() < (mesh.dimension() == 1 ? 32 : 64) ? 6 : 2;
-        ReferenceCell reference = new ReferenceCell(mesh.dimension(), degree);
+        ReferenceCell reference = ReferenceCell.of(mesh.dimension(), degree);
         int cells = Math.min(mesh.cellCount(), MOST / reference.points);
         List<Probe> points = new ArrayList<>();
         for (int i = 0; i < cells; i++) {

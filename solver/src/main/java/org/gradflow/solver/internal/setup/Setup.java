@@ -57,7 +57,7 @@ public final class Setup {
         if (workers != null) {
             Cells given = new Cells(
                     new Forest(roots(), List.of()),
-                    new ReferenceCell(model.mesh().dimension(), model.degree()));
+                    ReferenceCell.of(model.mesh().dimension(), model.degree()));
             projection = takeIn(given, workers);
             cells = given;
         }
@@ -139,7 +139,7 @@ public final class Setup {
         if (given != null && given.reference.degree == degree) {
             return given.forest.sameAs(forest) ? given : new Cells(forest, given.reference);
         }
-        return new Cells(forest, new ReferenceCell(model.mesh().dimension(), degree));
+        return new Cells(forest, ReferenceCell.of(model.mesh().dimension(), degree));
     }
 
     /** The initial data on some cells, not yet limited, in a new array. */

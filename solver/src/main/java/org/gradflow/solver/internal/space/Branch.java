@@ -1,5 +1,6 @@
 package org.gradflow.solver.internal.space;
 
+import org.jspecify.annotations.Nullable;
 /**
  * A part of a root cell that was halved {@code level} times in each direction. It is the {@code i}-th along the root's
  * first reference direction, and the {@code j}-th along its second.
@@ -20,7 +21,24 @@ public record Branch(int root, int level, int i, int j) {
     public double within(Branch ancestor, int direction, double coordinate) {
         int up = level - ancestor.level;
         int offset = direction == 0 ? i - (ancestor.i << up) : j - (ancestor.j << up);
-        return Math.scalb(2.0 * offset + 1 + coordinate, -up) - 1;
+        return (2.0 * offset + 1 + coordinate) / (1 << up) - 1;
+    }
+
+    /** This branch as a part of one of its ancestors, as if that were the first root. */
+    Branch in(Branch ancestor) {
+        int up = level - ancestor.level;
+        return new Branch(0, up, i - (ancestor.i << up), j - (ancestor.j << up));
+    }
+
+    /** A record's own is put together at run time, which costs a short run more than all its calls do. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Branch that && root == that.root && level == that.level && i == that.i && j == that.j;
+    }
+
+    @Override
+    public int hashCode() {
+        return ((root * 31 + level) * 1021 + i) * 1021 + j;
     }
 
     int index(int direction) {

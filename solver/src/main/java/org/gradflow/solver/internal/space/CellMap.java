@@ -1,5 +1,8 @@
 package org.gradflow.solver.internal.space;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import org.gradflow.mesh.Geometry;
 import org.gradflow.mesh.Mesh;
 import org.gradflow.solver.internal.data.Patch;
 
@@ -29,6 +32,33 @@ public final class CellMap implements Patch {
         this.xs = xs;
         this.ys = ys;
         planar = mesh.dimension() == 2;
+    }
+
+    /** Whether it is an interval, or a rectangle whose first direction is that of x. */
+    public boolean isUpright() {
+        return !planar || (xs[0] == xs[2] && xs[1] == xs[3] && ys[0] == ys[1] && ys[2] == ys[3]);
+    }
+
+    /** Equal for cells that differ only by their place. */
+    Outline outline() {
+        return new Outline(new double[] {
+            xs[1] - xs[0], xs[3] - xs[2], xs[2] - xs[0], xs[3] - xs[1],
+            ys[1] - ys[0], ys[3] - ys[2], ys[2] - ys[0], ys[3] - ys[1],
+            mesh.geometry() == Geometry.CARTESIAN ? 0 : xs[0]
+        });
+    }
+
+    /** The edges of a cell, and its distance from an axis if that matters. */
+    record Outline(double[] numbers) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Outline outline && Arrays.equals(numbers, outline.numbers);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(numbers);
+        }
     }
 
     /** The map of a branch, if this is that of its root. */

@@ -167,13 +167,13 @@ public final class Forest {
             int other = nodes[node] < 0 ? ~nodes[node] : ~nodes[nodes[node] + entry];
             boolean level = children == 2 || leaves[other].level() == own.level();
             int half = own.index(1 - face / 2) % 2;
-            return new Link[] {new Link(other, entry, reversed, level ? Link.WHOLE : half, false, reference)};
+            return new Link[] {new Link(other, entry, reference.mortar(level ? Mortar.WHOLE : half, false, reversed))};
         }
         Link[] halves = new Link[2];
         for (int half = 0; half < 2; half++) {
             int along = reversed ? 1 - half : half;
             int child = entry < 2 ? entry + 2 * along : along + 2 * (entry - 2);
-            halves[half] = new Link(~nodes[nodes[node] + child], entry, reversed, half, true, reference);
+            halves[half] = new Link(~nodes[nodes[node] + child], entry, reference.mortar(half, true, reversed));
         }
         return halves;
     }

@@ -2,6 +2,10 @@ package org.gradflow.solver.internal.space;
 
 /** The quadrature points of a mesh and their weights, cell by cell. */
 public record Points(double[] x, double[] y, double[] weights) {
+    Points(int count) {
+        this(new double[count], new double[count], new double[count]);
+    }
+
     public static Points of(Forest forest, ReferenceCell reference) {
         return of(forest, reference, false);
     }
@@ -12,27 +16,39 @@ public record Points(double[] x, double[] y, double[] weights) {
     }
 
     private static Points of(Forest forest, ReferenceCell reference, boolean inside) {
-        int count = forest.count() * reference.points;
-        Points points = new Points(new double[count], new double[count], new double[count]);
+        Points points = new Points(forest.count() * reference.points);
         for (int cell = 0; cell < forest.count(); cell++) {
             CellMap map = forest.map(cell);
-            double alongXi = inside ? map.inside(0) : 1;
-            double alongEta = inside ? map.inside(reference.dimension - 1) : 1;
-            int first = cell * reference.points;
-            double sum = 0;
-            for (int q = 0; q < reference.points; q++) {
-                double xi = reference.xi(q);
-                double eta = reference.eta(q);
-                points.x[first + q] = map.x(alongXi * xi, alongEta * eta);
-                points.y[first + q] = map.y(alongXi * xi, alongEta * eta);
-                points.weights[first + q] = reference.weight(q) * map.density(xi, eta);
-                sum += points.weights[first + q];
-            }
-            // At degree 0 the rule misses the volume of a spherical shell.
-            for (int q = 0; q < reference.points && reference.degree == 0; q++) {
-                points.weights[first + q] *= map.volume() / sum;
-            }
+            points.place(map, reference, inside, cell * reference.points);
+            weigh(map, reference, points.weights, cell * reference.points);
         }
         return points;
+    }
+
+    /** Sets the coordinates of one cell's points. */
+    void place(CellMap map, ReferenceCell reference, boolean inside, int first) {
+        double alongXi = inside ? map.inside(0) : 1;
+        double alongEta = inside && reference.dimension == 2 ? map.inside(1) : 1;
+        for (int line = 0, q = first; line < reference.lines; line++) {
+            double eta = alongEta * reference.eta(q - first);
+            for (int a = 0; a < reference.linePoints; a++, q++) {
+                double xi = alongXi * reference.node(a);
+                x[q] = map.x(xi, eta);
+                y[q] = map.y(xi, eta);
+            }
+        }
+    }
+
+    /** Writes the weights of one cell's points. */
+    static void weigh(CellMap map, ReferenceCell reference, double[] weights, int first) {
+        double sum = 0;
+        for (int q = 0; q < reference.points; q++) {
+            weights[first + q] = reference.weight(q) * map.density(reference.xi(q), reference.eta(q));
+            sum += weights[first + q];
+        }
+        // At degree 0 the rule misses the volume of a spherical shell.
+        for (int q = 0; q < reference.points && reference.degree == 0; q++) {
+            weights[first + q] *= map.volume() / sum;
+        }
     }
 }

@@ -44,7 +44,7 @@ public final class Projection {
     public double project(int cell, double t, double scale, double[] coordinates, int at) {
         integrals.forgetExtremes();
         double error = integrals.integrate(cells.forest.map(cell), t, regions.apply(cell), scale, moments);
-        cells.fromIntegrals(cell, 1, moments, 0);
+        cells.fromIntegrals(cell, moments, 0);
         System.arraycopy(moments, 0, coordinates, at, moments.length);
         return error;
     }

@@ -14,7 +14,7 @@ public interface Directions {
      */
     boolean isSettled(int cell, int species);
 
-    /** Q, row by row, where the cell is not free. */
+    /** Q, which is symmetric, where the cell is not free. */
     double[] projector(int cell, int species);
 
     /** σ. */

@@ -1,12 +1,17 @@
 package org.gradflow.solver.internal.system;
 
+import org.gradflow.solver.internal.linalg.Vectors;
 import org.gradflow.solver.internal.linalg.Dense;
 
 /**
  * How a vector is laid out, and its integral norms. It goes cell by cell, within a cell species by species, and holds
  * {@code modes} orthonormal coordinates for each, of which the first is the mean.
  */
-public record Layout(double[] volumes, int species, int modes) {
+public record Layout(double[] volumes, int species, int modes, Vectors vectors) {
+    public Layout(double[] volumes, int species, int modes) {
+        this(volumes, species, modes, Vectors.of(modes));
+    }
+
     public int cells() {
         return volumes.length;
     }
@@ -64,11 +69,8 @@ public record Layout(double[] volumes, int species, int modes) {
     public double distance(double[] vector, double[] other, int s) {
         double sum = 0;
         for (int cell = 0; cell < volumes.length; cell++) {
-            double squares = 0;
-            for (int i = at(cell, s), end = i + modes; i < end; i++) {
-                squares += (vector[i] - other[i]) * (vector[i] - other[i]);
-            }
-            sum += volumes[cell] * Math.sqrt(squares);
+            int at = at(cell, s);
+            sum += volumes[cell] * Math.sqrt(vectors.distance.of(vector, at, other, at));
         }
         return sum;
     }
@@ -79,11 +81,11 @@ public record Layout(double[] volumes, int species, int modes) {
     }
 
     private double distanceFrom(double constant, double[] vector, int s) {
+        double[] level = new double[modes];
+        level[0] = constant;
         double sum = 0;
         for (int cell = 0; cell < volumes.length; cell++) {
-            int at = at(cell, s);
-            double mean = vector[at] - constant;
-            sum += volumes[cell] * Math.sqrt(mean * mean + Dense.dot(modes - 1, vector, at + 1, vector, at + 1));
+            sum += volumes[cell] * Math.sqrt(vectors.distance.of(vector, at(cell, s), level, 0));
         }
         return sum;
     }

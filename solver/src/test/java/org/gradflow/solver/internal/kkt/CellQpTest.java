@@ -15,7 +15,7 @@ class CellQpTest {
     @ParameterizedTest
     @CsvSource({"1, 1", "1, 2", "1, 6", "2, 1", "2, 2", "2, 4", "2, 6"})
     void meetsTheOptimalityConditions(int dimension, int degree) {
-        ReferenceCell cell = new ReferenceCell(dimension, degree);
+        ReferenceCell cell = ReferenceCell.of(dimension, degree);
         int n = cell.modes;
         Random random = new Random(10L * dimension + degree);
         for (int trial = 0; trial < 100; trial++) {

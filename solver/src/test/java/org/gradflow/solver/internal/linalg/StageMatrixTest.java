@@ -27,17 +27,15 @@ class StageMatrixTest {
         DMatrixRMaj dense = CommonOps_DDRM.identity(cells * n);
         Random random = new Random(cells);
         double[] b = random.doubles(cells * n).toArray();
-        double[] block = new double[n * n];
         DMatrixRMaj rightSide = new DMatrixRMaj(b);
         for (int cell = 0; cell < cells; cell++) {
             for (int i = 0; i < pattern[cell].length * n * n; i++) {
                 int slot = i / (n * n);
                 double laplacian = i / n % n != i % n ? 0 : slot == 0 ? 4.2 : -1;
-                block[i % (n * n)] = laplacian + 0.1 * random.nextGaussian() / n;
-                dense.add(cell * n + i / n % n, pattern[cell][slot] * n + i % n, step * block[i % (n * n)]);
-                if ((i + 1) % (n * n) == 0) {
-                    jacobian.add(cell, pattern[cell][slot], 0, 0, n, block);
-                }
+                double entry = laplacian + 0.1 * random.nextGaussian() / n;
+                dense.add(cell * n + i % n, pattern[cell][slot] * n + i / n % n, step * entry);
+                int column = pattern[cell][slot];
+                jacobian.claim(cell, column)[jacobian.offset(cell, column) + i % (n * n)] = entry;
             }
         }
         DMatrixRMaj expected = new DMatrixRMaj(cells * n, 1);
