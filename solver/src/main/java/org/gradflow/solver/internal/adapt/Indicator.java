@@ -1,8 +1,8 @@
 package org.gradflow.solver.internal.adapt;
 
-import org.gradflow.solver.internal.linalg.Dense;
 import java.util.Arrays;
 import org.gradflow.solver.internal.ldg.LdgSystem;
+import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.linalg.Workers;
 import org.gradflow.solver.internal.space.CellMap;
 import org.gradflow.solver.internal.space.Cells;

@@ -56,19 +56,23 @@ public final class Marking {
             Branch parent = branch.ancestor(Math.max(0, branch.level() - 1));
             if (branch.equals(parent.child(0))
                     && forest.branch(cell + siblings - 1).equals(parent.child(siblings - 1))) {
-                double sum = Arrays.stream(errors, cell, cell + siblings).sum();
-                Arrays.fill(merged, cell, cell + siblings, Math.scalb(sum, order));
+                double sum = 0;
+                for (int sibling = cell; sibling < cell + siblings; sibling++) {
+                    sum += errors[sibling];
+                }
+                Arrays.fill(merged, cell, cell + siblings, sum * (1 << order));
             }
         }
         double low = wanted / Math.max(mostCells, errors.length) / 64;
         double high = wanted;
+        boolean crowded = (long) errors.length << dimension * MOST_LEVELS > mostCells;
         for (int i = 0; i < 16; i++) {
             double middle = Math.sqrt(low * high);
-            boolean tooFine = predictedError(middle) <= wanted || predictedCells(middle) > mostCells;
+            boolean tooFine = predictedError(middle) <= wanted || (crowded && predictedCells(middle) > mostCells);
             low = tooFine ? middle : low;
             high = tooFine ? high : middle;
         }
-        while (predictedCells(low) > Math.max(mostCells, errors.length)) {
+        while (crowded && predictedCells(low) > Math.max(mostCells, errors.length)) {
             low *= 2;
         }
         threshold = low;
@@ -141,6 +145,9 @@ public final class Marking {
         if (merged[cell] <= HYSTERESIS * limit) {
             return -1;
         }
+        if (errors[cell] <= limit) {
+            return 0;
+        }
         int levels = 0;
         int most = Math.min(MOST_LEVELS, deepest - forest.branch(cell).level());
         for (double error = errors[cell]; error > limit && levels < most; error /= 1 << order + dimension) {
@@ -166,7 +173,7 @@ public final class Marking {
     private double predictedCells(double limit) {
         double count = 0;
         for (int cell = 0; cell < errors.length; cell++) {
-            count += Math.scalb(1.0, dimension * change(cell, limit));
+            count += (double) (1 << dimension * (change(cell, limit) + 1)) / (1 << dimension);
         }
         return count;
     }

@@ -13,9 +13,9 @@ public final class Remeshing {
     private Remeshing() {}
 
     /** @param system that of the new cells */
-    public static double[] state(double[] state, Cells from, Cells to, ConstrainedSystem system) {
+    public static double[] state(double[] state, Transfer transfer, Cells from, Cells to, ConstrainedSystem system) {
         Layout layout = system.layout();
-        double[] moved = new Transfer(from, to).apply(state, layout.species());
+        double[] moved = transfer.apply(state, layout.species());
         for (int first = 0, end = 1; first < to.count; first = end++) {
             int parent = from.forest.cellAt(to.forest.branch(first));
             while (end < to.count && from.forest.cellAt(to.forest.branch(end)) == parent) {

@@ -1,10 +1,10 @@
 package org.gradflow.solver.internal.codelet;
 
-import java.util.Optional;
-import java.util.HashMap;
-import java.util.Map;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * Records one kernel, and compiles it to an instance of a public interface with one method. The parameters of that are

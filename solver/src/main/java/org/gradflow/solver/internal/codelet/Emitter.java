@@ -1,14 +1,14 @@
 package org.gradflow.solver.internal.codelet;
 
-import java.util.Deque;
+import java.lang.reflect.Method;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.ArrayDeque;
 import java.util.Optional;
-import org.objectweb.asm.Label;
-import java.lang.reflect.Method;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -35,7 +35,8 @@ final class Emitter {
     Emitter(Method method, Schedule schedule) {
         this.method = method;
         this.schedule = schedule;
-        name = Type.getInternalName(Codelet.class) + "$" + method.getDeclaringClass().getSimpleName();
+        name = Type.getInternalName(Codelet.class) + "$"
+                + method.getDeclaringClass().getSimpleName();
         parameters = Type.getArgumentTypes(method);
         slots = new int[parameters.length + 1];
         slots[0] = 1;

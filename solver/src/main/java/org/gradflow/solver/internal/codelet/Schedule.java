@@ -1,11 +1,12 @@
 package org.gradflow.solver.internal.codelet;
 
-import java.util.Collection;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Puts a kernel's operations into statements, and those into parts. Java leaves a long method to its
  * interpreter, so each part becomes a method of its own, and hands values on to later ones through an array.

@@ -3,6 +3,7 @@ package org.gradflow.solver.internal.codelet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+
 /**
  * An array that a {@link Codelet} is handed, counted from the offset that follows it among the parameters, if one does.
  * An entry that is written must not be reached through another slice of the same call.

@@ -2,6 +2,7 @@ package org.gradflow.solver.internal.codelet;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+
 /** A number that a {@link Codelet} will compute. A factor that is the constant zero removes its term. */
 public final class Value {
     private static final AtomicLong CLOCK = new AtomicLong();

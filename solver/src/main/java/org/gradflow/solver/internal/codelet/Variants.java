@@ -1,10 +1,11 @@
 package org.gradflow.solver.internal.codelet;
 
-import java.util.function.IntFunction;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The variants of a kernel, each compiled when it is first asked for. Safe for all threads.
  *

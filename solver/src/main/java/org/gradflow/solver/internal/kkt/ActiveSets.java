@@ -1,12 +1,11 @@
 package org.gradflow.solver.internal.kkt;
 
-import org.gradflow.solver.internal.linalg.Product;
-import org.gradflow.solver.internal.linalg.Vectors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gradflow.solver.Bounds;
 import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.linalg.Product;
+import org.gradflow.solver.internal.linalg.Vectors;
 import org.gradflow.solver.internal.linalg.Workers;
 import org.gradflow.solver.internal.system.ConstrainedSystem;
 import org.gradflow.solver.internal.system.Directions;
@@ -55,6 +54,10 @@ final class ActiveSets implements Directions {
     private final double[][] projectors;
     private final double[] negligible;
     private final double[] signatures;
+
+    /** Tells the state for which an active set was found. */
+    private final double[] projected;
+
     private final double[] adopted;
     private final double[] probe;
 
@@ -75,9 +78,10 @@ final class ActiveSets implements Directions {
         projectors = new double[active.length][];
         Arrays.fill(projectors, NONE);
         signatures = new double[active.length];
+        projected = new double[active.length];
         adopted = new double[active.length];
         probe = new double[n];
-        Arrays.setAll(probe, i -> Math.sin(1.0 + i * i));
+        Arrays.setAll(probe, i -> StrictMath.sin(1.0 + i * i));
         negligible = new double[layout.species()];
     }
 
@@ -141,16 +145,19 @@ final class ActiveSets implements Directions {
 
     /** Splits a change of Y into those of the state and of the multiplier. */
     void split(double[] change, double[] ofState, double[] ofMultiplier) {
-        System.arraycopy(change, 0, ofState, 0, change.length);
-        Arrays.fill(ofMultiplier, 0);
-        for (int i = 0; i < active.length; i++) {
-            if (active[i]) {
-                product.set(1, projectors[i], 0, change, i * n, ofState, i * n);
-                for (int at = i * n; at < (i + 1) * n; at++) {
-                    ofMultiplier[at] = sigmas[i] * (ofState[at] - change[at]);
+        workers.forCells(layout.cells(), (worker, from, to) -> {
+            int block = layout.block();
+            System.arraycopy(change, from * block, ofState, from * block, (to - from) * block);
+            Arrays.fill(ofMultiplier, from * block, to * block, 0);
+            for (int i = from * layout.species(); i < to * layout.species(); i++) {
+                if (active[i]) {
+                    product.set(1, projectors[i], 0, change, i * n, ofState, i * n);
+                    vectors.scale.run(1, ofState, i * n, ofMultiplier, i * n);
+                    vectors.add.run(-1, change, i * n, ofMultiplier, i * n);
+                    vectors.scale.run(sigmas[i], ofMultiplier, i * n, ofMultiplier, i * n);
                 }
             }
-        }
+        });
     }
 
     /** Replaces any state and multiplier by the feasible and complementary pair with the same Y. */
@@ -213,8 +220,9 @@ final class ActiveSets implements Directions {
     void identify(Stage stage) {
         workers.forCells(layout.cells(), (worker, from, to) -> {
             for (int i = from * layout.species(); i < to * layout.species(); i++) {
-                active[i] = false;
-                if (!Dense.isZero(stage.multiplier, i * n, (i + 1) * n)) {
+                boolean pushed = !Dense.isZero(stage.multiplier, i * n, (i + 1) * n);
+                active[i] &= pushed;
+                if (pushed && !(active[i] && projected[i] == fingerprint(stage.state, i))) {
                     int s = i % layout.species();
                     project(i / layout.species(), s, system.bounds(s), stage, projections.get(worker));
                 }
@@ -244,6 +252,10 @@ final class ActiveSets implements Directions {
             active[i] &= Double.isFinite(sigma);
             adopted[i] = signature(i);
         }
+    }
+
+    private double fingerprint(double[] state, int i) {
+        return vectors.dot.of(state, i * n, probe, 0);
     }
 
     /** A number that tells active sets apart. */
@@ -279,6 +291,7 @@ final class ActiveSets implements Directions {
             } else {
                 projection.writeProjector(projectors[i]);
             }
+            projected[i] = fingerprint(state, i);
             signatures[i] = 0;
             for (int j = 0; j < n; j++) {
                 signatures[i] += probe[j] * vectors.dot.of(projectors[i], j * n, probe, 0);

@@ -1,10 +1,10 @@
 package org.gradflow.solver.internal.kkt;
 
-import org.gradflow.solver.internal.linalg.Vectors;
-import org.gradflow.solver.internal.linalg.Product;
 import java.util.Arrays;
 import org.gradflow.solver.Bounds;
 import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.linalg.Product;
+import org.gradflow.solver.internal.linalg.Vectors;
 
 /**
  * The L2 projection of one cell's polynomial onto those that obey the paper's constraints (4.8) at its points. One
@@ -32,6 +32,12 @@ final class CellProjection {
     private final double[] ripple;
     private final Vectors vectors;
     private final Product atPoints;
+    private final Vectors tail;
+
+    /** A basis, and the greatest squared length of its values at a point. */
+    private double[] known = {};
+
+    private double reach;
     private double least;
     private double greatest;
 
@@ -44,6 +50,7 @@ final class CellProjection {
         values = new double[points];
         ripple = new double[modes];
         vectors = Vectors.of(modes);
+        tail = Vectors.of(modes - 1);
         atPoints = Product.byRows(points, modes);
     }
 
@@ -55,6 +62,9 @@ final class CellProjection {
         double upper = bounds.upper() - origin;
         double mean = y[at] - origin;
         if (mean >= lower && mean <= upper && Dense.isZero(y, at + 1, at + n)) {
+            return Outcome.INSIDE;
+        }
+        if (isWellInside(basis, y, at, Math.min(mean - lower, upper - mean))) {
             return Outcome.INSIDE;
         }
         measure(basis, y, at);
@@ -115,6 +125,18 @@ final class CellProjection {
         direction[0] = keepMean ? 0 : direction[0];
         qp.solve(basis, direction, 0, ROUND_OFF * Math.sqrt(Dense.dot(n, direction, 0, direction, 0)));
         qp.addMultipliers(factor, byPoint, 0);
+    }
+
+    /** By Cauchy and Schwarz, without the values at the points. The basis is mostly that of the cell before. */
+    private boolean isWellInside(double[] basis, double[] y, int at, double room) {
+        if (basis != known) {
+            known = basis;
+            reach = 0;
+            for (int q = 0; q < points; q++) {
+                reach = Math.max(reach, vectors.dot.of(basis, q * n, basis, q * n));
+            }
+        }
+        return room > 0 && reach * tail.dot.of(y, at + 1, y, at + 1) < room * room;
     }
 
     /** Whether all values of the last solution are zero, as far as round-off in a polynomial of that size tells. */

@@ -1,9 +1,9 @@
 package org.gradflow.solver.internal.kkt;
 
-import org.gradflow.solver.internal.linalg.Vectors;
-import org.gradflow.solver.internal.linalg.Product;
 import java.util.Arrays;
 import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.linalg.Product;
+import org.gradflow.solver.internal.linalg.Vectors;
 
 /**
  * The nearest polynomial to a given one whose values at a cell's points lie within bounds, by the dual active-set

@@ -1,6 +1,5 @@
 package org.gradflow.solver.internal.kkt;
 
-import java.util.Arrays;
 import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.linalg.Workers;
 import org.gradflow.solver.internal.system.Jacobian;

@@ -153,7 +153,8 @@ final class NewtonMatrix {
             int at = layout.at(cell, s);
             Bounds bounds = system.bounds(s);
             double mean = state[at];
-            moves[cell * layout.species() + s] = Math.sqrt(layout.vectors().distance.of(state, at, assembledAt, at));
+            moves[cell * layout.species() + s] =
+                    Math.sqrt(layout.vectors().distance.of(state, at, assembledAt, at));
             rooms[cell * layout.species() + s] =
                     Math.min(Math.abs(mean), Math.min(mean - bounds.lower(), bounds.upper() - mean));
         }

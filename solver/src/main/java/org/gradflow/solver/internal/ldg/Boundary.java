@@ -3,10 +3,8 @@ package org.gradflow.solver.internal.ldg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.model.Equation;
 import org.gradflow.solver.internal.model.Side;
-import org.gradflow.solver.internal.space.Link;
 import org.gradflow.solver.internal.space.ReferenceCell;
 
 /**
@@ -156,7 +154,9 @@ final class Boundary implements Term {
                         * areas[ghost]
                         * ghosts.gain[variation.species][ghost];
                 double[] gains = column.gains(variation.cell);
-                for (int j = 0, at = reference.facePoint(side, line); j < reference.modes; j++, at += reference.points) {
+                for (int j = 0, at = reference.facePoint(side, line);
+                        j < reference.modes;
+                        j++, at += reference.points) {
                     gains[at] += slope * variation.density[at];
                     column.bookInflow(face, j, slope * variation.density[at]);
                 }

@@ -1,8 +1,9 @@
 package org.gradflow.solver.internal.ldg;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.gradflow.solver.internal.space.ReferenceCell;
+
 /** Room for the flux of one cell while its terms are added up. One instance serves one thread. */
 final class CellFlux {
     /** By point: what its test function gains from the flux within the cell. It is zero between cells. */

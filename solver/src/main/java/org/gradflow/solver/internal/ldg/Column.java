@@ -1,11 +1,12 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.linalg.Dense;
-import org.gradflow.solver.internal.system.Jacobian;
-import org.gradflow.solver.internal.system.Budget;
 import java.util.Arrays;
 import org.gradflow.solver.internal.linalg.BlockMatrix;
+import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.system.Budget;
+import org.gradflow.solver.internal.system.Jacobian;
+
 /**
  * Collects what one {@link Variation} does to the rate of one species, at the points of each cell that it reaches, and
  * turns that into blocks of the Jacobian. Columns share no entries, so they can be assembled at the same time; one

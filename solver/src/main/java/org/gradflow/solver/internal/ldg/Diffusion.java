@@ -1,9 +1,10 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.space.Faces;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.gradflow.solver.internal.space.Faces;
 import org.gradflow.solver.internal.space.ReferenceCell;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The flux {@code c grad P} of a conductance and a projected pressure: the form {@code a} of the package description,
  * which is the paper's (2.1) with its auxiliary variables eliminated.
@@ -86,9 +87,20 @@ final class Diffusion implements Conveyance {
         }
         look(cell, flux.beyond);
         int first = cell * reference.points;
-        dissipation[cell] = rates.diffuse.get(features | skewness(cell)).run(metric.of(cell), numerical.coefficients,
-                numerical.at(cell), fields.pressure(), first, fields.conductance(), first, flux.beyond, flux.gain, inflows,
-                cell * reference.facePoints);
+        dissipation[cell] = rates.diffuse
+                .get(features | skewness(cell))
+                .run(
+                        metric.of(cell),
+                        numerical.coefficients,
+                        numerical.at(cell),
+                        fields.pressure(),
+                        first,
+                        fields.conductance(),
+                        first,
+                        flux.beyond,
+                        flux.gain,
+                        inflows,
+                        cell * reference.facePoints);
         return true;
     }
 
@@ -106,8 +118,16 @@ final class Diffusion implements Conveyance {
     /** Writes {@link CellFlux#gradient}. */
     void gradient(int cell, CellFlux flux) {
         look(cell, flux.beyond);
-        rates.differentiate.get(0).run(metric.of(cell), numerical.coefficients, numerical.at(cell), fields.pressure(),
-                cell * reference.points, flux.beyond, flux.gradient);
+        rates.differentiate
+                .get(0)
+                .run(
+                        metric.of(cell),
+                        numerical.coefficients,
+                        numerical.at(cell),
+                        fields.pressure(),
+                        cell * reference.points,
+                        flux.beyond,
+                        flux.gradient);
     }
 
     /** Writes the pressure beyond each face point of a cell, and then the conductance. */
@@ -163,9 +183,20 @@ final class Diffusion implements Conveyance {
     public int linearize(Column column, int cell, int changing, Tangent tangent) {
         look(cell, column.flux.beyond);
         int first = cell * reference.points;
-        derivatives.linearize.get(features | skewness(cell) | (changing & Feature.DENSITY)).run(metric.of(cell),
-                numerical.coefficients, numerical.at(cell), fields.pressure(), first, fields.conductance(), first,
-                column.flux.beyond, column.variation.slopes, tangent.values);
+        derivatives
+                .linearize
+                .get(features | skewness(cell) | (changing & Feature.DENSITY))
+                .run(
+                        metric.of(cell),
+                        numerical.coefficients,
+                        numerical.at(cell),
+                        fields.pressure(),
+                        first,
+                        fields.conductance(),
+                        first,
+                        column.flux.beyond,
+                        column.variation.slopes,
+                        tangent.values);
         return changing | skewness(cell) | (drift == null ? 0 : drift.linearize(cell, tangent));
     }
 
@@ -200,7 +231,8 @@ final class Diffusion implements Conveyance {
             if (ghost >= 0) {
                 double gain = ghosts.gain[variation.species][ghost + line];
                 slope = gain * fields.ghostConductanceSlope(variation.species, ghost + line);
-                response.values[response.ghost(line)] = gain * fields.ghostPressureSlope(variation.species, ghost + line);
+                response.values[response.ghost(line)] =
+                        gain * fields.ghostPressureSlope(variation.species, ghost + line);
             } else if (conducts) {
                 int donor = faces.nearest[face * lines + line] - variation.cell * reference.points;
                 slope = donor >= 0 && donor < reference.points ? variation.slopes[donor] : 0;
@@ -213,7 +245,14 @@ final class Diffusion implements Conveyance {
 
     @Override
     public void respond(int cell, int side, Response response) {
-        derivatives.respond(side, numerical.volume).run(metric.of(cell), numerical.coefficients, numerical.at(cell),
-                fields.conductance(), cell * reference.points, response.values);
+        derivatives
+                .respond(side, numerical.volume)
+                .run(
+                        metric.of(cell),
+                        numerical.coefficients,
+                        numerical.at(cell),
+                        fields.conductance(),
+                        cell * reference.points,
+                        response.values);
     }
 }

@@ -65,6 +65,13 @@ final class Fluxes {
         NumericalFlux whole = NumericalFlux.of(cells, metric, orientation, material(), boundary.held, donorsOnly);
         patterns.add(whole);
         List<Coefficient> parts = new ArrayList<>(List.of(coefficient(laws.pressure(), !gradient)));
+        // In the gradient form every potential is part of the pressure.
+        for (Law potential :
+                List.of(equation.drift().potential(), equation.drift().coupling())) {
+            if (gradient && !potential.isZero()) {
+                parts.add(coefficient(potential, true));
+            }
+        }
         pressure = new Pressure(
                 nodes,
                 coefficient(laws.conductance(), true),
@@ -78,7 +85,7 @@ final class Fluxes {
         limiter = limited ? limiter(whole, boundary) : null;
         NumericalFlux numerical = limiter != null && shared ? limiter.numerical : whole;
         if (gradient) {
-            joinPotentials(parts, interaction);
+            completeGradientForm(parts, interaction);
         }
         Outflow outflow = new Outflow(cells.reference, metric, boundary);
         addDrifts(outflow, numerical, gradient, interaction);
@@ -108,17 +115,10 @@ final class Fluxes {
         return new LimiterFlux(nodes, species, equation.bounds(), own, boundary.held, null);
     }
 
-    /** In the gradient form every potential is part of the pressure. */
-    private void joinPotentials(List<Coefficient> parts, double[] interaction) {
+    private void completeGradientForm(List<Coefficient> parts, double[] interaction) {
         Equation.Drift drift = equation.drift();
-        if (!drift.potential().isZero()) {
-            parts.add(coefficient(drift.potential(), true));
-            if (drift.tilted()) {
-                pressure.tiltBy(parts.get(1).inner().values);
-            }
-        }
-        if (!drift.coupling().isZero()) {
-            parts.add(coefficient(drift.coupling(), true));
+        if (!drift.potential().isZero() && drift.tilted()) {
+            pressure.tiltBy(parts.get(1).inner().values);
         }
         pressure.addInteraction(interaction);
         Law storage = equation.storage();

@@ -1,13 +1,13 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.space.Adjacency;
-import org.gradflow.mesh.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gradflow.mesh.Axis;
 import org.gradflow.solver.internal.model.Equation;
 import org.gradflow.solver.internal.model.Equations;
 import org.gradflow.solver.internal.model.Side;
+import org.gradflow.solver.internal.space.Adjacency;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.space.Link;
 import org.gradflow.solver.internal.space.ReferenceCell;

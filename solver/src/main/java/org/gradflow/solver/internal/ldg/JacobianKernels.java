@@ -1,17 +1,18 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.space.Link;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gradflow.solver.internal.codelet.Codelet;
+import org.gradflow.solver.internal.codelet.Slice;
 import org.gradflow.solver.internal.codelet.Value;
 import org.gradflow.solver.internal.codelet.Variants;
-import org.gradflow.solver.internal.codelet.Slice;
-import org.gradflow.solver.internal.codelet.Codelet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import org.gradflow.solver.internal.space.TracedCell;
+import org.gradflow.solver.internal.space.Link;
 import org.gradflow.solver.internal.space.ReferenceCell;
+import org.gradflow.solver.internal.space.TracedCell;
+
 /**
  * The compiled parts of the Jacobian. A change of each of a cell's n unknowns is followed apart, and makes one column.
  * The arrays of changes, gains and inflows hold those columns one after another, and a call takes a few of them.
@@ -28,20 +29,43 @@ final class JacobianKernels {
     /** Writes the {@link Tangent} of a {@link Diffusion}. */
     public interface Linearize {
         /** @param slopes those of the conductance by the density */
-        void run(double[] metric, double[] faces, int facesAt, double[] pressure, int pressureAt,
-                double[] conductance, int conductanceAt, double[] beyond, double[] slopes, double[] tangent);
+        void run(
+                double[] metric,
+                double[] faces,
+                int facesAt,
+                double[] pressure,
+                int pressureAt,
+                double[] conductance,
+                int conductanceAt,
+                double[] beyond,
+                double[] slopes,
+                double[] tangent);
     }
 
     /** Applies a {@link Tangent}: writes the inflows, and adds them and the divergence to the gains. */
     public interface Apply {
         /** @param pressure at the points, or with {@link Feature#BEYOND} beyond the face points */
-        void run(double[] tangent, double[] pressure, int pressureAt, double[] density, int densityAt,
-                double[] gains, int gainsAt, double[] inflows, int inflowsAt);
+        void run(
+                double[] tangent,
+                double[] pressure,
+                int pressureAt,
+                double[] density,
+                int densityAt,
+                double[] gains,
+                int gainsAt,
+                double[] inflows,
+                int inflowsAt);
     }
 
     /** Completes the {@link Response} of a {@link Diffusion}. */
     public interface Respond {
-        void run(double[] metric, double[] faces, int facesAt, double[] conductance, int conductanceAt, double[] response);
+        void run(
+                double[] metric,
+                double[] faces,
+                int facesAt,
+                double[] conductance,
+                int conductanceAt,
+                double[] response);
     }
 
     /**
@@ -55,9 +79,23 @@ final class JacobianKernels {
          * @param onward unless the mortar is plain: for the changes of the neighbour's inflows
          * @param ours the matrix by which the varied cell sees the neighbour
          */
-        void run(double[] response, double[] theirs, double[] theirDensity, double[] ours,
-                double[] pressure, int pressureAt, double[] density, int densityAt, double[] inflows, int inflowsAt,
-                double[] gains, int gainsAt, double[] block, int blockAt, double[] onward, int onwardAt);
+        void run(
+                double[] response,
+                double[] theirs,
+                double[] theirDensity,
+                double[] ours,
+                double[] pressure,
+                int pressureAt,
+                double[] density,
+                int densityAt,
+                double[] inflows,
+                int inflowsAt,
+                double[] gains,
+                int gainsAt,
+                double[] block,
+                int blockAt,
+                double[] onward,
+                int onwardAt);
     }
 
     /** By {@link Feature}s. */
@@ -126,7 +164,8 @@ final class JacobianKernels {
                 int first = 2 * direction + k / 2;
                 int second = 2 * direction + (k + 1) / 2;
                 Value splits = form.split(first).times(form.split(second));
-                Arrays.setAll(products[k], a -> splits.times(form.lift(first)[a]).times(form.lift(second)[a]));
+                Arrays.setAll(
+                        products[k], a -> splits.times(form.lift(first)[a]).times(form.lift(second)[a]));
             }
             for (int line = 0; line < lines; line++) {
                 Value[] weights = new Value[p];
@@ -138,8 +177,12 @@ final class JacobianKernels {
                 Value far = Value.dot(products[1], weights);
                 for (int side = 2 * direction; side < 2 * direction + 2; side++) {
                     int i = side * lines + line;
-                    Value donor = jumps[i].ifPositive(beyond.get(reference.facePoints + i), c.get(reference.facePoint(side, line)));
-                    out.set(at.near(i), Value.dot(products[2 * (side % 2)], weights).plus(form.penalty(side, line).times(donor)));
+                    Value donor = jumps[i].ifPositive(
+                            beyond.get(reference.facePoints + i), c.get(reference.facePoint(side, line)));
+                    out.set(
+                            at.near(i),
+                            Value.dot(products[2 * (side % 2)], weights)
+                                    .plus(form.penalty(side, line).times(donor)));
                     out.set(at.far(i), far);
                 }
             }
@@ -158,13 +201,17 @@ final class JacobianKernels {
                 Value[] damping = form.difference(jumps, direction, line);
                 for (int a = 0; a < p; a++) {
                     int q = reference.point(direction, line, a);
-                    out.set(at.drift(direction, q), form.inVolume(slopes.get(q).times(form.metric(gradient, direction, q))));
+                    out.set(
+                            at.drift(direction, q),
+                            form.inVolume(slopes.get(q).times(form.metric(gradient, direction, q))));
                     damping[a] = damping[a].times(slopes.get(q)).times(form.along(direction, q));
                 }
                 for (int side = 2 * direction; side < 2 * direction + 2; side++) {
                     int i = side * lines + line;
                     for (int a = 0; a < p; a++) {
-                        out.set(at.pull(i) + a, form.split(side).times(form.lift(side)[a]).times(damping[a]));
+                        out.set(
+                                at.pull(i) + a,
+                                form.split(side).times(form.lift(side)[a]).times(damping[a]));
                     }
                     Value given = form.penalty(side, line).times(jumps[i].min(Value.ZERO));
                     out.add(at.pull(i) + side % 2 * (p - 1), given.times(slopes.get(reference.facePoint(side, line))));
@@ -184,7 +231,8 @@ final class JacobianKernels {
         for (int column = 0; column < applied; column++) {
             Value[] pressure = changes(features, Feature.PRESSURE, pressures, column * points, points, 1);
             Value[] density = changes(features, Feature.DENSITY, densities, column * points, points, 1);
-            Value[] jumps = changes(features, Feature.BEYOND, pressures, column * reference.facePoints, reference.facePoints, 1);
+            Value[] jumps = changes(
+                    features, Feature.BEYOND, pressures, column * reference.facePoints, reference.facePoints, 1);
             Arrays.setAll(jumps, i -> jumps[i].minus(pressure[reference.facePoint(i / lines, i % lines)]));
             new Application(features, tangent, pressure, jumps, density).write(column, gains, inflows);
         }
@@ -232,7 +280,8 @@ final class JacobianKernels {
                 Value[] gradient = traced.derivative(traced.line(pressure, direction, line));
                 for (int side = 2 * direction; side < 2 * direction + 2; side++) {
                     for (int a = 0; a < p; a++) {
-                        gradient[a] = gradient[a].plus(tangent.get(at.lift(side) + a).times(jumps[side * lines + line]));
+                        gradient[a] =
+                                gradient[a].plus(tangent.get(at.lift(side) + a).times(jumps[side * lines + line]));
                     }
                 }
                 return gradient;
@@ -243,7 +292,8 @@ final class JacobianKernels {
             Value[] flux = new Value[p];
             for (int a = 0; a < p; a++) {
                 int q = reference.point(direction, line, a);
-                flux[a] = tangent.get(at.weight(direction, q)).times(gradient(direction, line)[a])
+                flux[a] = tangent.get(at.weight(direction, q))
+                        .times(gradient(direction, line)[a])
                         .plus(tangent.get(at.drift(direction, q)).times(density[q]));
                 if (Feature.has(features, Feature.SKEWED)) {
                     flux[a] = flux[a].plus(tangent.get(at.cross(q)).times(gradient(1 - direction, a)[line]));
@@ -286,7 +336,9 @@ final class JacobianKernels {
             // The mean gains what flows in and nothing else.
             tested[0] = Value.ZERO;
             for (int i = 0; i < tested.length; i++) {
-                out.set(at.tested(line) + i, tested[i].times(share).times(loss).plus(near.times(out.get(at.entry() + i))));
+                out.set(
+                        at.tested(line) + i,
+                        tested[i].times(share).times(loss).plus(near.times(out.get(at.entry() + i))));
             }
         }
         return code.compile();
@@ -310,8 +362,10 @@ final class JacobianKernels {
         boolean changes = Feature.has(variant, Feature.PRESSURE | Feature.DENSITY);
         for (int column = 0; column < crossed; column++) {
             int first = column * reference.points;
-            Value[] pressure = mapped(variant, theirs, false, changes(variant, Feature.PRESSURE, pressures, first, lines, stride));
-            Value[] density = mapped(variant, theirDensity, false, changes(variant, Feature.DENSITY, densities, first, lines, stride));
+            Value[] pressure =
+                    mapped(variant, theirs, false, changes(variant, Feature.PRESSURE, pressures, first, lines, stride));
+            Value[] density = mapped(
+                    variant, theirDensity, false, changes(variant, Feature.DENSITY, densities, first, lines, stride));
             Value[] taken = mapped(variant, ours, true, inflows.get(column * reference.facePoints, lines));
             Value[] inflow = new Value[lines];
             Value[][] losses = new Value[m][lines];
@@ -320,7 +374,8 @@ final class JacobianKernels {
                 inflow[line] = response.get(at.near(line)).times(pressure[line]).plus(direct);
                 Value entering = direct.minus(taken[line]);
                 for (int i = 0; i < m; i++) {
-                    losses[i][line] = response.get(at.tested(line) + i).times(pressure[line])
+                    losses[i][line] = response.get(at.tested(line) + i)
+                            .times(pressure[line])
                             .plus(response.get(at.entry() + i).times(entering));
                 }
             }
@@ -334,7 +389,9 @@ final class JacobianKernels {
             for (int i = 0; i < m; i++) {
                 Value[] tested = lines == 1 ? losses[i] : traced.testedAlong(losses[i]);
                 for (int j = 0; j < tested.length; j++) {
-                    block.add(column * blockSize + (Feature.has(variant, INTO_SECOND) ? j + m * i : i + m * j), tested[j]);
+                    block.add(
+                            column * blockSize + (Feature.has(variant, INTO_SECOND) ? j + m * i : i + m * j),
+                            tested[j]);
                 }
             }
         }
@@ -347,7 +404,9 @@ final class JacobianKernels {
             return values;
         }
         Value[] mapped = new Value[lines];
-        Arrays.setAll(mapped, i -> Value.dot(transposed ? matrix.get(i, lines, lines) : matrix.get(i * lines, lines), values));
+        Arrays.setAll(
+                mapped,
+                i -> Value.dot(transposed ? matrix.get(i, lines, lines) : matrix.get(i * lines, lines), values));
         return mapped;
     }
 

@@ -1,7 +1,5 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.linalg.Dense;
-import org.gradflow.solver.internal.space.Adjacency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +9,11 @@ import org.gradflow.solver.Bounds;
 import org.gradflow.solver.internal.data.CellIntegrals;
 import org.gradflow.solver.internal.linalg.BlockDiagonal;
 import org.gradflow.solver.internal.linalg.BlockMatrix;
+import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.linalg.Workers;
 import org.gradflow.solver.internal.model.Equation;
 import org.gradflow.solver.internal.model.Equations;
+import org.gradflow.solver.internal.space.Adjacency;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.space.Link;
 import org.gradflow.solver.internal.space.ReferenceCell;

@@ -1,10 +1,10 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.space.Adjacency;
 import java.util.Arrays;
 import org.gradflow.solver.Bounds;
 import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.linalg.Workers;
+import org.gradflow.solver.internal.space.Adjacency;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.space.Link;
 import org.gradflow.solver.internal.space.ReferenceCell;
@@ -102,6 +102,7 @@ final class LimiterFlux implements Diffusion.Fields {
         spans = new double[cells.count];
         floors = new double[cells.count];
         openings = new double[cells.count * reference.faces];
+        Arrays.fill(openings, 1);
         wanted = new double[cells.count];
         renewed = new boolean[cells.count];
         thin = new ThinCells(nodes);
@@ -142,7 +143,7 @@ final class LimiterFlux implements Diffusion.Fields {
             }
         });
         if (shared != null) {
-            thin.find(highs, workers);
+            thin.find(highs);
         }
         return workers.sum(cells.count, (worker, from, to) -> {
                     int count = 0;
@@ -189,9 +190,14 @@ final class LimiterFlux implements Diffusion.Fields {
             }
         });
         workers.forCells(cells.count, (worker, from, to) -> {
-            for (int face = from * reference.faces; face < to * reference.faces; face++) {
-                openings[face] = Math.max(afresh ? 0 : openings[face], opening(face));
-                numerical.narrow(face, whole, openings[face]);
+            for (int cell = from; cell < to; cell++) {
+                for (int side = 0, face = cell * reference.faces; side < reference.faces; side++, face++) {
+                    double opening = afresh || openings[face] < 1 ? opening(cell, face) : 1;
+                    if (afresh ? opening != openings[face] : opening > openings[face]) {
+                        openings[face] = opening;
+                        numerical.narrow(face, whole, opening);
+                    }
+                }
             }
         });
     }
@@ -262,19 +268,17 @@ final class LimiterFlux implements Diffusion.Fields {
     }
 
     /** Both cells of a face, and all three of a hanging one, get the same factor. */
-    private double opening(int face) {
+    private double opening(int cell, int face) {
         Link[] links = cells.faces.links(face);
-        if (links.length == 0) {
-            return 1;
+        if (links.length == 0 || floors[cell] == 0) {
+            return links.length == 0 ? 1 : 0;
         }
-        double smallest = Double.POSITIVE_INFINITY;
-        double greatest = 0;
-        for (int side = 0; side < 2; side++) {
-            for (Link link : side == 0 ? links : cells.links(links[0].cell, links[0].face)) {
-                smallest = floors[link.cell] < smallest ? floors[link.cell] : smallest;
-                greatest = floors[link.cell] > greatest ? floors[link.cell] : greatest;
-            }
-        }
+        Link[] peers = links[0].mortar.whole() ? links : cells.links(links[0].cell, links[0].face);
+        double there = floors[links[0].cell];
+        double other = floors[links[links.length - 1].cell];
+        double sibling = floors[peers[0].cell == cell ? peers[peers.length - 1].cell : peers[0].cell];
+        double smallest = Math.min(Math.min(floors[cell], there), Math.min(other, sibling));
+        double greatest = Math.max(Math.max(floors[cell], there), Math.max(other, sibling));
         // Across an interface the floors differ as the materials do.
         boolean open = smallest >= CONTRAST * greatest || ghosts.first[face] >= 0;
         return !(smallest > 0) ? 0 : open ? 1 : Math.sqrt(smallest / (CONTRAST * greatest));

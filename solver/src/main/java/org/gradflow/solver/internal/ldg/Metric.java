@@ -1,14 +1,15 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.space.CellMap;
-import org.gradflow.solver.internal.linalg.Dense;
-import org.gradflow.solver.internal.space.Shape;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import org.gradflow.mesh.Geometry;
+import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.model.Law;
+import org.gradflow.solver.internal.space.CellMap;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.space.ReferenceCell;
-import org.gradflow.mesh.Geometry;
+import org.gradflow.solver.internal.space.Shape;
+
 /**
  * The geometry as the flux sees it. At each point it is the weight times the matrix G that turns two reference
  * gradients into their true product through the anisotropy. A cell has it all in one array, which cells of the same

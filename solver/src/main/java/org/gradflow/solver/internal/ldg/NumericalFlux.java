@@ -1,10 +1,10 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.space.Shape;
 import org.gradflow.solver.internal.space.CellMap;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.space.Link;
 import org.gradflow.solver.internal.space.ReferenceCell;
+import org.gradflow.solver.internal.space.Shape;
 
 /**
  * The numerical flux, as three coefficients on every face of every cell; the package description shows their places.
@@ -58,7 +58,12 @@ final class NumericalFlux {
      * @param donorsOnly whether the penalty is the whole flux, which at degree 0 is the upwind finite volume scheme
      */
     static NumericalFlux of(
-            Cells cells, Metric metric, Orientation orientation, double[] material, boolean[] held, boolean donorsOnly) {
+            Cells cells,
+            Metric metric,
+            Orientation orientation,
+            double[] material,
+            boolean[] held,
+            boolean donorsOnly) {
         ReferenceCell reference = cells.reference;
         boolean symmetric = orientation == Orientation.BOTH;
         double[] all = new double[PER_FACE * held.length];

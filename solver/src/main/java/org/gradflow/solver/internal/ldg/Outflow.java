@@ -1,9 +1,10 @@
 package org.gradflow.solver.internal.ldg;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.gradflow.solver.internal.space.ReferenceCell;
+
 /** Lets out through open faces what the drifts carry there. Nothing comes in that way. */
 final class Outflow implements Term {
     /** To be filled. Each of them takes the derivative of its own part. */
@@ -56,7 +57,8 @@ final class Outflow implements Term {
             return 0;
         }
         for (int i = 0; i < reference.facePoints; i++) {
-            tangent.values[tangent.leak(i)] = leaving[cell * reference.facePoints + i] ? factor(i / reference.lines) : 0;
+            tangent.values[tangent.leak(i)] =
+                    leaving[cell * reference.facePoints + i] ? factor(i / reference.lines) : 0;
         }
         return Feature.LEAKING;
     }

@@ -1,11 +1,11 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.space.Adjacency;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.space.Adjacency;
 import org.gradflow.solver.internal.space.Cells;
-import org.gradflow.solver.internal.space.Link;
 import org.gradflow.solver.internal.space.ReferenceCell;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +19,10 @@ final class Pressure implements Diffusion.Fields {
     private final ReferenceCell reference;
     private final Ghosts ghosts;
     private final List<Coefficient> parts;
+
+    /** By species: the derivatives of those parts that depend on it. */
+    private final double[][][] slopes;
+
     private final IntPredicate ghostly;
     private final double[] pressure;
     private final boolean[] zero;
@@ -41,7 +45,14 @@ final class Pressure implements Diffusion.Fields {
     /** @param ghostly the faces beyond which the pressure is that of the ghosts */
     Pressure(Nodes nodes, Coefficient conductance, List<Coefficient> parts, IntPredicate ghostly) {
         this.conductance = conductance;
-        this.parts = parts;
+        this.parts = List.copyOf(parts);
+        slopes = new double[nodes.species()][][];
+        Arrays.setAll(
+                slopes,
+                s -> parts.stream()
+                        .filter(part -> part.dependsOn(s))
+                        .map(part -> part.inner().slopes[s])
+                        .toArray(double[][]::new));
         this.ghostly = ghostly;
         cells = nodes.cells();
         reference = cells.reference;
@@ -136,10 +147,9 @@ final class Pressure implements Diffusion.Fields {
     /** The mean over a cell of the conductance times the pressure's derivative by a species. */
     double diffusivity(int cell, int species) {
         double sum = 0;
-        for (Coefficient part : parts) {
-            double[] slopes = part.inner().slopes[species];
-            for (int q = cell * reference.points, end = slopes.length == 0 ? 0 : q + reference.points; q < end; q++) {
-                sum += Math.abs(floored[q] * slopes[q]);
+        for (double[] part : slopes[species]) {
+            for (int q = cell * reference.points, end = q + reference.points; q < end; q++) {
+                sum += Math.abs(floored[q] * part[q]);
             }
         }
         return sum / reference.points;
@@ -220,18 +230,18 @@ final class Pressure implements Diffusion.Fields {
     public boolean varyPressure(Variation variation, int species) {
         int cell = variation.cell;
         int points = reference.points;
-        double[] slopes = variation.slopes;
+        double[] factors = variation.slopes;
         double[] changes = variation.pressure;
-        boolean even = sumSlopes(variation.species, cell, slopes);
+        boolean even = sumSlopes(variation.species, cell, factors);
         boolean limited = push.length > 0 && !variation.free && variation.species == species;
         if (even) {
             double[] density = variation.density;
-            double slope = slopes[0];
+            double slope = factors[0];
             for (int i = 0; i < changes.length; i++) {
                 changes[i] = slope * density[i];
             }
         } else {
-            variation.weighDensity(slopes, changes);
+            variation.weighDensity(factors, changes);
         }
         for (int at = 0; at < changes.length && capacity != null; at += points) {
             capacity.weigh(cell, changes, at);
@@ -245,16 +255,17 @@ final class Pressure implements Diffusion.Fields {
         for (int at = 0; at < changes.length && !even; at += points) {
             cells.project(cell, changes, at);
         }
-        return limited || !even || slopes[0] != 0;
+        return limited || !even || factors[0] != 0;
     }
 
     /** Writes the pressure's derivative by a species at a cell's points, and returns whether it is the same at all. */
     private boolean sumSlopes(int species, int cell, double[] sums) {
+        double[][] all = slopes[species];
         boolean even = true;
         for (int q = 0, first = cell * reference.points; q < sums.length; q++) {
-            double sum = 0;
-            for (int i = 0; i < parts.size(); i++) {
-                sum += parts.get(i).inner().slope(species, first + q);
+            double sum = all.length == 0 ? 0 : all[0][first + q];
+            for (int i = 1; i < all.length; i++) {
+                sum += all[i][first + q];
             }
             sums[q] = sum;
             even &= sum == sums[0];

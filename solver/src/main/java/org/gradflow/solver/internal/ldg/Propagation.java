@@ -1,12 +1,13 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.space.Link;
-import org.gradflow.solver.internal.space.Mortar;
-import org.gradflow.solver.internal.space.CellKernels;
 import java.util.Arrays;
 import org.gradflow.solver.internal.linalg.BlockMatrix;
+import org.gradflow.solver.internal.space.CellKernels;
 import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.space.Link;
+import org.gradflow.solver.internal.space.Mortar;
 import org.gradflow.solver.internal.space.ReferenceCell;
+
 /**
  * Follows a {@link Variation} through one term: within its cell, and then across each face. A compact neighbour
  * answers line by line, straight into its block. Any other is treated as a whole, and may pass the change on to its own
@@ -122,9 +123,23 @@ final class Propagation {
         JacobianKernels.Cross kernel = kernels.across(changing, side, link);
         for (int j = 0; j < n; j += kernels.crossed) {
             int at = j * points + reference.facePoint(side, 0);
-            kernel.run(response.values, theirs.matrix(), ofDensity, link.mortar.matrix(), variation.pressure, at,
-                    variation.density, at, changes, j * facePoints + side * lines, gains, at, row,
-                    block + j * loss.blockSize(), onward, j * facePoints + link.face * lines);
+            kernel.run(
+                    response.values,
+                    theirs.matrix(),
+                    ofDensity,
+                    link.mortar.matrix(),
+                    variation.pressure,
+                    at,
+                    variation.density,
+                    at,
+                    changes,
+                    j * facePoints + side * lines,
+                    gains,
+                    at,
+                    row,
+                    block + j * loss.blockSize(),
+                    onward,
+                    j * facePoints + link.face * lines);
         }
     }
 
@@ -150,7 +165,8 @@ final class Propagation {
         double[] gains = column.gains(cell);
         JacobianKernels.Apply kernel = kernels.apply.get(term.linearize(column, cell, Feature.BEYOND, tangent));
         for (int j = 0; j < n; j += kernels.applied) {
-            kernel.run(tangent.values, pressures, j * facePoints, pressures, 0, gains, j * points, onward, j * facePoints);
+            kernel.run(
+                    tangent.values, pressures, j * facePoints, pressures, 0, gains, j * points, onward, j * facePoints);
         }
         for (int line = 0; line < lines; line++) {
             double slope = response.values[response.direct(line)];

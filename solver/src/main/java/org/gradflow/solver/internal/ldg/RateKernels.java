@@ -1,13 +1,14 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.codelet.Variants;
-import org.gradflow.solver.internal.codelet.Slice;
-import org.gradflow.solver.internal.codelet.Codelet;
-import org.gradflow.solver.internal.space.TracedCell;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
-import org.gradflow.solver.internal.space.ReferenceCell;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gradflow.solver.internal.codelet.Codelet;
+import org.gradflow.solver.internal.codelet.Slice;
 import org.gradflow.solver.internal.codelet.Value;
+import org.gradflow.solver.internal.codelet.Variants;
+import org.gradflow.solver.internal.space.ReferenceCell;
+import org.gradflow.solver.internal.space.TracedCell;
+
 /** The compiled parts of the rate in one cell. Each starts with the cell's metric and the coefficients of its faces. */
 final class RateKernels {
     private static final Map<ReferenceCell, RateKernels> KNOWN = new ConcurrentHashMap<>();
@@ -15,20 +16,43 @@ final class RateKernels {
     /** Adds a {@link Diffusion} to the gains and the inflows, and returns its dissipation {@code a(P, P)}. */
     public interface Diffuse {
         /** @param beyond the pressure beyond each face point, and then the conductance */
-        double run(double[] metric, double[] faces, int facesAt, double[] pressure, int pressureAt,
-                double[] conductance, int conductanceAt, double[] beyond, double[] gains, double[] inflows, int inflowsAt);
+        double run(
+                double[] metric,
+                double[] faces,
+                int facesAt,
+                double[] pressure,
+                int pressureAt,
+                double[] conductance,
+                int conductanceAt,
+                double[] beyond,
+                double[] gains,
+                double[] inflows,
+                int inflowsAt);
     }
 
     /** Writes the discrete gradient of a pressure. */
     public interface Differentiate {
-        void run(double[] metric, double[] faces, int facesAt, double[] pressure, int pressureAt, double[] beyond,
+        void run(
+                double[] metric,
+                double[] faces,
+                int facesAt,
+                double[] pressure,
+                int pressureAt,
+                double[] beyond,
                 double[] gradient);
     }
 
     /** Adds a given flux to the gains and the inflows. */
     public interface Spread {
-        void run(double[] metric, double[] faces, int facesAt, double[] force, double[] carried, double[] gains,
-                double[] inflows, int inflowsAt);
+        void run(
+                double[] metric,
+                double[] faces,
+                int facesAt,
+                double[] force,
+                double[] carried,
+                double[] gains,
+                double[] inflows,
+                int inflowsAt);
     }
 
     /**
@@ -36,7 +60,14 @@ final class RateKernels {
      * faces alone, where what one cell gains its neighbour loses to the last bit. The result is finite if the rate is.
      */
     public interface Collect {
-        double run(double volume, double produced, double[] inflows, int inflowsAt, double[] taken, double[] rate, int rateAt);
+        double run(
+                double volume,
+                double produced,
+                double[] inflows,
+                int inflowsAt,
+                double[] taken,
+                double[] rate,
+                int rateAt);
     }
 
     /** By {@link Feature}s. */
@@ -72,7 +103,8 @@ final class RateKernels {
         for (int direction = 0; direction < reference.dimension; direction++) {
             for (int line = 0; line < reference.lines; line++) {
                 int first = direction * reference.points + reference.lineStart(direction, line);
-                Value[] gradient = skewed ? new Value[reference.linePoints] : form.gradient(pressure, jumps, direction, line);
+                Value[] gradient =
+                        skewed ? new Value[reference.linePoints] : form.gradient(pressure, jumps, direction, line);
                 Value[] flux = new Value[gradient.length];
                 Value[] damping = form.difference(jumps, direction, line);
                 for (int a = 0; a < flux.length; a++) {
@@ -88,8 +120,10 @@ final class RateKernels {
                 for (int side = 2 * direction; side < 2 * direction + 2; side++) {
                     int i = side * reference.lines + line;
                     // The conductance is that of the side where the pressure is higher, and mass comes from.
-                    Value donor = jumps[i].ifPositive(beyond.get(reference.facePoints + i), c.get(reference.facePoint(side, line)));
-                    Value damped = form.split(side).times(Value.dot(form.lift(side), damping))
+                    Value donor = jumps[i].ifPositive(
+                            beyond.get(reference.facePoints + i), c.get(reference.facePoint(side, line)));
+                    Value damped = form.split(side)
+                            .times(Value.dot(form.lift(side), damping))
                             .plus(form.penalty(side, line).times(donor).times(jumps[i]));
                     inflows.add(i, spreadIn[side % 2].plus(damped));
                     lost = lost.plus(damped.times(jumps[i]));

@@ -1,6 +1,7 @@
 package org.gradflow.solver.internal.ldg;
 
 import org.gradflow.solver.internal.space.ReferenceCell;
+
 /**
  * How one term in a cell answers a change beyond one of its faces, line by line: δP of the pressure there, and δu of a
  * density. The coefficients lie in one array, at the places that the methods give. One instance serves one thread.

@@ -1,7 +1,8 @@
 package org.gradflow.solver.internal.ldg;
 
-import org.gradflow.solver.internal.system.Budget;
 import org.gradflow.solver.internal.space.Cells;
+import org.gradflow.solver.internal.system.Budget;
+
 /** The derivative of a {@link SpeciesOperator}: its rows of the Jacobian, one block column at a time. */
 final class SpeciesJacobian {
     private final Cells cells;

@@ -1,9 +1,6 @@
 package org.gradflow.solver.internal.ldg;
 
-import java.util.Arrays;
-import org.gradflow.solver.internal.linalg.Workers;
-import org.gradflow.solver.internal.space.Cells;
-import org.gradflow.solver.internal.space.Link;
+import org.gradflow.solver.internal.space.Adjacency;
 
 /**
  * The cells that hold only the edge of a front nearby, and no front of their own. They give no floor to the mobility.
@@ -19,34 +16,65 @@ final class ThinCells {
 
     private static final int REACH = 4;
 
-    private final Cells cells;
-    private final Ghosts ghosts;
+    private final Adjacency neighbours;
     private final boolean[] thin;
 
-    /** By cell: the limit that it sets for its neighbours, in the last sweep and in the next. */
-    private final double[][] limits;
+    /** By cell: the limit that it sets for its neighbours. */
+    private final double[] limits;
+
+    /** The cells whose limit has risen in the last sweep, and their new limits. */
+    private final int[] risen;
+
+    private final int[] next;
+    private final double[] raised;
+    private final boolean[] listed;
 
     ThinCells(Nodes nodes) {
-        cells = nodes.cells();
-        ghosts = nodes.ghosts();
-        thin = new boolean[cells.count];
-        limits = new double[2][cells.count];
+        int count = nodes.cells().count;
+        neighbours = nodes.ghosts().alike;
+        thin = new boolean[count];
+        limits = new double[count];
+        risen = new int[count];
+        next = new int[count];
+        raised = new double[count];
+        listed = new boolean[count];
     }
 
     /** @param highs by cell, its largest mobility */
-    void find(double[] highs, Workers workers) {
-        Arrays.setAll(limits[0], cell -> THIN * highs[cell]);
-        for (int sweep = 0; sweep < REACH; sweep++) {
-            double[] last = limits[sweep % 2];
-            double[] next = limits[1 - sweep % 2];
-            workers.forCells(cells.count, (worker, from, to) -> {
-                for (int cell = from; cell < to; cell++) {
-                    double limit = ghosts.alike.greatest(cell, last, 0);
-                    thin[cell] = highs[cell] < limit;
-                    next[cell] = thin[cell] ? FADE * limit : THIN * highs[cell];
-                }
-            });
+    void find(double[] highs) {
+        for (int cell = 0; cell < limits.length; cell++) {
+            limits[cell] = THIN * highs[cell];
+            next[cell] = cell;
         }
+        for (int sweep = 0, count = limits.length; sweep < REACH && count > 0; sweep++) {
+            int changed = 0;
+            for (int i = 0; i < count; i++) {
+                int cell = next[i];
+                double limit = neighbours.greatest(cell, limits, 0);
+                thin[cell] = highs[cell] < limit;
+                listed[cell] = false;
+                raised[changed] = thin[cell] ? FADE * limit : THIN * highs[cell];
+                risen[changed] = cell;
+                changed += raised[changed] != limits[cell] ? 1 : 0;
+            }
+            count = passOn(changed);
+        }
+    }
+
+    /** Takes up the new limits, and lists the cells that they reach. */
+    private int passOn(int changed) {
+        int count = 0;
+        for (int i = 0; i < changed; i++) {
+            limits[risen[i]] = raised[i];
+            for (int at = neighbours.starts()[risen[i]]; at < neighbours.starts()[risen[i] + 1]; at++) {
+                int other = neighbours.cells()[at];
+                if (!listed[other]) {
+                    listed[other] = true;
+                    next[count++] = other;
+                }
+            }
+        }
+        return count;
     }
 
     boolean contains(int cell) {

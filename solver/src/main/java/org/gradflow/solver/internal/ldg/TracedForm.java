@@ -1,11 +1,12 @@
 package org.gradflow.solver.internal.ldg;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.gradflow.solver.internal.codelet.Slice;
-import org.gradflow.solver.internal.space.TracedCell;
-import java.util.Arrays;
-import org.gradflow.solver.internal.space.ReferenceCell;
 import org.gradflow.solver.internal.codelet.Value;
+import org.gradflow.solver.internal.space.ReferenceCell;
+import org.gradflow.solver.internal.space.TracedCell;
+
 /** The form {@code a} of the package description in one cell, on the values of a codelet. */
 final class TracedForm {
     private final ReferenceCell reference;
@@ -64,7 +65,8 @@ final class TracedForm {
     /** By face point. */
     Value[] jumps(Value[] field, Value[] beyond) {
         Value[] jumps = new Value[reference.facePoints];
-        Arrays.setAll(jumps, i -> beyond[i].minus(field[reference.facePoint(i / reference.lines, i % reference.lines)]));
+        Arrays.setAll(
+                jumps, i -> beyond[i].minus(field[reference.facePoint(i / reference.lines, i % reference.lines)]));
         return jumps;
     }
 
@@ -98,7 +100,9 @@ final class TracedForm {
     /** One component of G times a vector, which is given by direction and point. */
     Value metric(Value[] vector, int direction, int q) {
         Value own = along(direction, q).times(vector[direction * reference.points + q]);
-        return reference.dimension == 1 ? own : own.plus(across(q).times(vector[(1 - direction) * reference.points + q]));
+        return reference.dimension == 1
+                ? own
+                : own.plus(across(q).times(vector[(1 - direction) * reference.points + q]));
     }
 
     /** Adds the weak divergence of the flux along a line to the gains, and returns what it lets in at the two ends. */

@@ -5,7 +5,6 @@ import java.util.List;
 import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.space.CellMap;
 import org.gradflow.solver.internal.space.Cells;
-import org.gradflow.solver.internal.space.Link;
 import org.gradflow.solver.internal.space.ReferenceCell;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +110,8 @@ final class Transport implements Conveyance {
         if (attraction != null && mobility != null) {
             attraction.gradient(cell, scratch);
             for (int i = 0; i < scratch.force.length; i++) {
-                scratch.force[i] += mobility.slope(species, cell * reference.points + i % reference.points) * scratch.gradient[i];
+                scratch.force[i] +=
+                        mobility.slope(species, cell * reference.points + i % reference.points) * scratch.gradient[i];
             }
         }
         for (int side = 0, point = cell * reference.facePoints; side < reference.faces; side++) {
@@ -144,8 +144,17 @@ final class Transport implements Conveyance {
         flux.sum(cell, alone);
         Metric metric = numerical.metric;
         int at = cell * reference.facePoints;
-        rates.spread.get(metric.isSkewed(cell) ? Feature.SKEWED : 0).run(metric.of(cell), numerical.coefficients,
-                numerical.at(cell), flux.force, flux.carried, flux.gain, inflows, at);
+        rates.spread
+                .get(metric.isSkewed(cell) ? Feature.SKEWED : 0)
+                .run(
+                        metric.of(cell),
+                        numerical.coefficients,
+                        numerical.at(cell),
+                        flux.force,
+                        flux.carried,
+                        flux.gain,
+                        inflows,
+                        at);
         cells.faces.beyond(cell, density, flux.beyond, 0);
         for (int side = 0, i = 0; side < reference.faces; side++) {
             int ghost = ghosts.first[cell * reference.faces + side];

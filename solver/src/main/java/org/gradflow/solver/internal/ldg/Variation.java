@@ -1,8 +1,9 @@
 package org.gradflow.solver.internal.ldg;
 
+import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.space.Shape;
 import org.gradflow.solver.internal.system.Directions;
-import org.gradflow.solver.internal.space.Cells;
+
 /**
  * How the n unknowns of one cell and species move its density and its multiplier. An array of changes holds one run over
  * the cell's points for each unknown. One instance serves one thread.

@@ -15,6 +15,7 @@ final class BlockIlu {
     private final int n;
     private final Product product;
     private final Vectors vectors;
+    private final Squares squares;
     private final Inversion inversion;
 
     /** In the order of the forward sweep: the inverses of the pivots. */
@@ -22,6 +23,9 @@ final class BlockIlu {
 
     /** By cell: whether its pivot is the identity, which is not stored. */
     private final boolean[] plain;
+
+    /** By cell: whether its whole row is that of the identity, as in a vacuum. */
+    private final boolean[] bare;
 
     /** In the order of the backward sweep: the blocks of U after the diagonal, which is the identity. */
     private final Slabs uppers;
@@ -42,6 +46,7 @@ final class BlockIlu {
         n = matrix.blockSize();
         product = Product.byColumns(n, n);
         vectors = Vectors.of(n);
+        squares = Squares.of(n);
         inversion = Inversion.of(n, group);
         order = new SweepOrder(matrix);
         workers.checkpoint();
@@ -59,6 +64,7 @@ final class BlockIlu {
         uppers = new Slabs(cells, place -> lengths[place]);
         plain = new boolean[cells];
         Arrays.fill(plain, true);
+        bare = plain.clone();
         exact = Arrays.stream(after).allMatch(slots -> slots.length <= 1);
         scratch = workers.each(() -> new Scratch(matrix.blockSize()));
     }
@@ -91,12 +97,17 @@ final class BlockIlu {
     /** Replaces {@code x} by the approximate solution for that right-hand side. */
     void solve(double[] x) {
         order.forward(workers, (worker, cell) -> {
+            if (bare[cell]) {
+                return;
+            }
             double[] sum = scratch.get(worker).vector;
             vectors.scale.run(1, x, cell * n, sum, 0);
-            for (int slot : before[cell]) {
-                if (hasBlock(cell, slot)) {
-                    int other = matrix.coupled(cell)[slot];
-                    product.add(-step, matrix.row(cell), matrix.start(cell, slot), x, other * n, sum, 0);
+            double[] row = matrix.row(cell);
+            for (int i = 0; i < before[cell].length && row.length > 0; i++) {
+                int slot = before[cell][i];
+                int other = matrix.coupled(cell)[slot];
+                if (matrix.filled(other)) {
+                    product.add(-step, row, matrix.start(cell, slot), x, other * n, sum, 0);
                 }
             }
             divide(cell, sum, x);
@@ -112,6 +123,11 @@ final class BlockIlu {
      */
     void solveProduct(double[] x, double[] y) {
         order.forward(workers, (worker, cell) -> {
+            if (bare[cell]) {
+                vectors.scale.run(1, x, cell * n, y, cell * n);
+                vectors.scale.run(0, x, cell * n, x, cell * n);
+                return;
+            }
             double[] sum = scratch.get(worker).vector;
             diagonal.apply(cell, x, cell * n, sum, 0);
             matrix.applyRow(cell, step, x, sum, 0);
@@ -134,10 +150,12 @@ final class BlockIlu {
     private void sweepBack(double[] x) {
         order.backward(workers, (worker, cell) -> {
             int place = backwardPlace(cell);
+            double[] blocks = uppers.array(place);
             int[] slots = after[cell];
-            for (int i = 0, at = uppers.start(place); i < slots.length; i++, at += n * n) {
-                if (hasBlock(cell, slots[i]) && uppers.array(place).length > 0) {
-                    product.add(-1, uppers.array(place), at, x, matrix.coupled(cell)[slots[i]] * n, x, cell * n);
+            for (int i = 0, at = uppers.start(place); i < slots.length && blocks.length > 0; i++, at += n * n) {
+                int other = matrix.coupled(cell)[slots[i]];
+                if (matrix.filled(other) && !bare[cell]) {
+                    product.add(-1, blocks, at, x, other * n, x, cell * n);
                 }
             }
         });
@@ -147,6 +165,10 @@ final class BlockIlu {
         double[] row = matrix.row(cell);
         double[] pivot = s.pivot;
         plain[cell] = !hasBlock(cell, 0) && diagonal.isIdentity(cell);
+        bare[cell] = plain[cell];
+        for (int slot = 1; slot < matrix.coupled(cell).length && bare[cell]; slot++) {
+            bare[cell] = !hasBlock(cell, slot);
+        }
         int forward = order.position(cell);
         if (!plain[cell]) {
             diagonal.copyTo(cell, pivot);
@@ -166,12 +188,12 @@ final class BlockIlu {
         for (int i = 0, at = uppers.start(place); i < after[cell].length; i++, at += n * n) {
             if (hasBlock(cell, after[cell][i])) {
                 double[] upper = uppers.claim(place);
-                for (int j = 0, from = matrix.start(cell, after[cell][i]); j < n * n; j += n) {
-                    if (plain[cell]) {
-                        vectors.scale.run(step, row, from + j, upper, at + j);
-                    } else {
-                        product.set(step, inverses.array(forward), inverses.start(forward), row, from + j, upper, at + j);
-                    }
+                int from = matrix.start(cell, after[cell][i]);
+                if (plain[cell]) {
+                    Dense.scale(n * n, step, row, from, upper, at);
+                } else {
+                    squares.multiply(
+                            false, step, inverses.array(forward), inverses.start(forward), row, from, upper, at);
                 }
             }
         }
@@ -187,11 +209,8 @@ final class BlockIlu {
         }
         double[] upper = uppers.array(place);
         if (upper.length > 0 && hasBlock(other, after[other][index])) {
-            double[] row = matrix.row(cell);
-            int lower = matrix.start(cell, slot);
-            for (int j = 0, at = uppers.start(place) + index * n * n; j < n * n; j += n) {
-                product.add(-step, row, lower, upper, at + j, pivot, j);
-            }
+            int at = uppers.start(place) + index * n * n;
+            squares.multiply(true, -step, matrix.row(cell), matrix.start(cell, slot), upper, at, pivot, 0);
         }
     }
 

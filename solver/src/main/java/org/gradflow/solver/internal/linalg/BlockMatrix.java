@@ -1,10 +1,10 @@
 package org.gradflow.solver.internal.linalg;
 
-import org.gradflow.solver.internal.codelet.Codelet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.gradflow.solver.internal.codelet.Value;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gradflow.solver.internal.codelet.Codelet;
+import org.gradflow.solver.internal.codelet.Value;
 
 /**
  * A square matrix of dense blocks, one block row for each cell, with a symmetric pattern. It is filled column by
@@ -113,7 +113,8 @@ public final class BlockMatrix {
 
     private static Vectors.Sum rowTimes(int size) {
         Codelet<Vectors.Sum> code = new Codelet<>(Vectors.Sum.class);
-        return code.returning(Value.dot(code.slice().get(0, size, size), code.slice().get(0, size)));
+        return code.returning(
+                Value.dot(code.slice().get(0, size, size), code.slice().get(0, size)));
     }
 
     /** The cells that a cell is coupled to, itself first. The array is not a copy. */

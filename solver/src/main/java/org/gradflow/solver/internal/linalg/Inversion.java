@@ -1,11 +1,12 @@
 package org.gradflow.solver.internal.linalg;
 
 import java.util.List;
-import org.gradflow.solver.internal.codelet.Codelet;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
-import org.gradflow.solver.internal.codelet.Value;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gradflow.solver.internal.codelet.Codelet;
+import org.gradflow.solver.internal.codelet.Value;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Inverts square matrices of one order by Gauss-Jordan elimination. A small one is first tried without exchanges, which
  * needs no branch. As in threshold pivoting, that stands unless a pivot was much smaller than an entry below it.

@@ -61,7 +61,8 @@ final class MeanCorrection {
                     int at = multigrid.start(cell) + slot;
                     if (included[cell]) {
                         for (int i = 0, entry = jacobian.start(cell, slot) + mean; i < n; i++, entry += n) {
-                            rowsOfMean[at * n + i] = step * row[entry] + (slot == 0 ? diagonal.entry(cell, mean, i) : 0);
+                            rowsOfMean[at * n + i] =
+                                    step * row[entry] + (slot == 0 ? diagonal.entry(cell, mean, i) : 0);
                         }
                     }
                     boolean both = included[cell] && included[coupled[slot]];

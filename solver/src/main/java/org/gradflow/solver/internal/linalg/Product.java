@@ -1,11 +1,12 @@
 package org.gradflow.solver.internal.linalg;
 
-import org.gradflow.solver.internal.codelet.Slice;
 import java.util.List;
-import org.gradflow.solver.internal.codelet.Codelet;
-import org.gradflow.solver.internal.codelet.Value;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gradflow.solver.internal.codelet.Codelet;
+import org.gradflow.solver.internal.codelet.Slice;
+import org.gradflow.solver.internal.codelet.Value;
+
 /** The product of a vector with a dense matrix of a fixed size. A large matrix is taken a few columns or rows at a time. */
 public final class Product {
     /** More entries would not fit into the processor's cache of instructions. */

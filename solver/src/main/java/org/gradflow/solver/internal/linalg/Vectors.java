@@ -1,10 +1,11 @@
 package org.gradflow.solver.internal.linalg;
 
-import org.gradflow.solver.internal.codelet.Slice;
-import org.gradflow.solver.internal.codelet.Codelet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gradflow.solver.internal.codelet.Codelet;
+import org.gradflow.solver.internal.codelet.Slice;
 import org.gradflow.solver.internal.codelet.Value;
+
 /** The kernels of {@link Dense} for one short length, without a loop. */
 public final class Vectors {
     private static final Map<Integer, Vectors> KNOWN = new ConcurrentHashMap<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -184,39 +185,68 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    /**
+     * Each worker starts on its own run of the pieces, which is the same from one loop to the next, so that the data
+     * stays in its core's cache. Then it helps the others, from the far end of their runs.
+     */
     private final class Job {
-        private final int pieces;
+        /** Two runs' counters lie this far apart, on different cache lines. */
+        private static final int SPACING = 16;
+
         private final Piece work;
         private final int share;
-        private final AtomicInteger next = new AtomicInteger();
+
+        /** By run: its first piece that has not been taken in the upper half, and its end in the lower. */
+        private final AtomicLongArray runs;
+
         private final AtomicInteger unfinished;
         private volatile @Nullable Throwable failure;
 
         Job(int pieces, Piece work, int share) {
             this.share = share;
-            this.pieces = pieces;
             this.work = work;
-            this.unfinished = new AtomicInteger(pieces);
+            unfinished = new AtomicInteger(pieces);
+            runs = new AtomicLongArray(SPACING * share);
+            for (int run = 0; run < share; run++) {
+                runs.set(SPACING * run, (long) run * pieces / share << Integer.SIZE | (run + 1L) * pieces / share);
+            }
         }
 
-        /** Takes runs of neighbouring pieces, which shrink towards the end so that the workers finish together. */
         void work(int worker) {
-            int turn = 0;
-            for (int left = pieces - next.get(); left > 0; left = pieces - next.get()) {
-                int run = Math.max(1, left / (4 * share));
-                int from = next.getAndAdd(run);
-                int to = Math.min(pieces, from + run);
-                try {
-                    for (int piece = from; piece < to && failure == null; piece++) {
-                        if (worker == 0) {
-                            checkCancelled(turn++);
-                        }
-                        work.run(worker, piece);
-                    }
-                } catch (RuntimeException | Error e) {
-                    failure = e;
+            int done = 0;
+            for (int i = 0; i < share; i++) {
+                int run = SPACING * ((worker + i) % share);
+                for (int piece = take(run, i == 0); piece >= 0; piece = take(run, i == 0)) {
+                    run(worker, piece, done++);
                 }
-                unfinished.addAndGet(-Math.max(0, to - from));
+            }
+            unfinished.addAndGet(-done);
+        }
+
+        /** A run's first or last piece; -1 if it has none left. */
+        private int take(int run, boolean first) {
+            while (true) {
+                long left = runs.get(run);
+                int from = (int) (left >> Integer.SIZE);
+                if (from == (int) left) {
+                    return -1;
+                }
+                if (runs.compareAndSet(run, left, first ? left + (1L << Integer.SIZE) : left - 1)) {
+                    return first ? from : (int) left - 1;
+                }
+            }
+        }
+
+        private void run(int worker, int piece, int turn) {
+            try {
+                if (worker == 0) {
+                    checkCancelled(turn);
+                }
+                if (failure == null) {
+                    work.run(worker, piece);
+                }
+            } catch (RuntimeException | Error e) {
+                failure = e;
             }
         }
     }

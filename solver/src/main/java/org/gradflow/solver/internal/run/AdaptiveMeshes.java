@@ -2,8 +2,6 @@ package org.gradflow.solver.internal.run;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.gradflow.solver.internal.adapt.Indicator;
 import org.gradflow.solver.internal.adapt.Marking;
 import org.gradflow.solver.internal.space.Branch;
 import org.gradflow.solver.internal.space.Cells;
@@ -114,10 +112,9 @@ final class AdaptiveMeshes implements Meshes {
         }
         double horizon = stops.get(next).elapsed() - since;
         double age = Math.sqrt((elapsed - since) / horizon);
-        Indicator indicator = present.indicator();
         double[] errors = new double[present.cells.count];
         for (int s = 0; s < present.layout.species(); s++) {
-            double[] own = indicator.of(state, s);
+            double[] own = present.indicated(state, s);
             double magnitude =
                     magnitudes.forMesh(present.layout, state, s, stops.get(next).time());
             for (int cell = 0; cell < errors.length; cell++) {

@@ -50,6 +50,9 @@ final class Discretization {
     /** The first species' multipliers at the points, until a step has been taken. */
     private double[] initialMultipliers = {};
 
+    private double[] indicatedState = {};
+    private double[][] indicated = {};
+
     private Discretization(Method method, int form, Cells cells) {
         this.method = method;
         this.form = form;
@@ -88,12 +91,12 @@ final class Discretization {
         Transfer transfer = new Transfer(before, next.cells);
         int count = next.layout.species();
         double[] given = next.equations.freeStages() ? from.state() : from.reported();
-        double[] state = same ? given : Remeshing.state(given, before, next.cells, next.system);
+        double[] state = same ? given : Remeshing.state(given, transfer, before, next.cells, next.system);
         next.defined = next.dirk.start(state, transfer.apply(from.multiplier(), count), from.time());
         for (int s = 0; s < count; s++) {
-            double[] stored =
-                    next.equations.species().get(s).storage() == null ? state : transfer.apply(from.stored(), count);
-            for (int cell = 0; cell < next.cells.count; cell++) {
+            boolean stores = next.equations.species().get(s).storage() != null;
+            double[] stored = stores ? transfer.apply(from.stored(), count) : state;
+            for (int cell = 0; cell < next.cells.count && stores; cell++) {
                 int at = next.layout.at(cell, s);
                 System.arraycopy(stored, at, next.dirk.stored(), at, next.layout.modes());
             }
@@ -157,8 +160,15 @@ final class Discretization {
                 .pointMultipliers(reported(), push, equations.freeStages());
     }
 
-    Indicator indicator() {
-        return new Indicator(cells, system, method.workers());
+    /** Each cell's error by the {@link Indicator}. That of a step's end is asked for again as the next one starts. */
+    double[] indicated(double[] state, int species) {
+        if (!Arrays.equals(state, indicatedState)) {
+            Indicator indicator = new Indicator(cells, system, method.workers());
+            indicatedState = state.clone();
+            indicated = new double[layout.species()][];
+            Arrays.setAll(indicated, s -> indicator.of(state, s));
+        }
+        return indicated[species];
     }
 
     /** The time in which the current rate would change a species by its own magnitude. */

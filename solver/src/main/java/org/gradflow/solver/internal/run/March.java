@@ -137,13 +137,12 @@ final class March {
 
     private void store() {
         Discretization present = stepper.present();
-        Indicator indicator = present.indicator();
         double[] sizes = new double[present.layout.species()];
         double indicated = 0;
         int worstCell = 0;
         for (int s = 0; s < sizes.length; s++) {
             sizes[s] = magnitudes.of(present.layout, present.state(), s);
-            double[] errors = indicator.of(present.state(), s);
+            double[] errors = present.indicated(present.state(), s);
             double sum = Arrays.stream(errors).sum();
             if (sum > indicated * sizes[s]) {
                 indicated = sum / sizes[s];

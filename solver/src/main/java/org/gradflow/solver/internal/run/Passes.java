@@ -67,7 +67,7 @@ public final class Passes {
             return run();
         }
         errorPerStep = recorded.errorPerStep();
-        var accuracy = plan.control(setup, errorPerStep, 1).accuracy();
+        var accuracy = plan.control(setup, errorPerStep, 0).accuracy();
         March.Result march = new March(
                         method,
                         stops,

@@ -66,6 +66,7 @@ public record Plan(
                         errorPerStep,
                         largest,
                         timeScale < span ? Math.max(timeScale, 1e-12 * span) : span,
+                        span,
                         accuracy.isEmpty())
                 : new HalvingControl(tableau, largest);
     }

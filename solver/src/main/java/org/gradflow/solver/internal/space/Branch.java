@@ -1,6 +1,7 @@
 package org.gradflow.solver.internal.space;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A part of a root cell that was halved {@code level} times in each direction. It is the {@code i}-th along the root's
  * first reference direction, and the {@code j}-th along its second.

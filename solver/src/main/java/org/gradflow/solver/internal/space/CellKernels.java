@@ -1,12 +1,13 @@
 package org.gradflow.solver.internal.space;
 
-import org.gradflow.solver.internal.linalg.Vectors;
-import org.gradflow.solver.internal.codelet.Variants;
-import org.gradflow.solver.internal.codelet.Slice;
-import org.gradflow.solver.internal.codelet.Codelet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gradflow.solver.internal.codelet.Codelet;
+import org.gradflow.solver.internal.codelet.Slice;
 import org.gradflow.solver.internal.codelet.Value;
+import org.gradflow.solver.internal.codelet.Variants;
+import org.gradflow.solver.internal.linalg.Vectors;
+
 /** The compiled operators of one {@link ReferenceCell}. */
 public final class CellKernels {
     private static final Map<ReferenceCell, CellKernels> KNOWN = new ConcurrentHashMap<>();

@@ -1,10 +1,10 @@
 package org.gradflow.solver.internal.space;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.gradflow.mesh.Geometry;
 import org.gradflow.mesh.Mesh;
 import org.gradflow.solver.internal.data.Patch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The map from the reference cell [-1, 1]^d onto one cell of a mesh. Derivatives are taken as if the reference cell had
@@ -42,8 +42,14 @@ public final class CellMap implements Patch {
     /** Equal for cells that differ only by their place. */
     Outline outline() {
         return new Outline(new double[] {
-            xs[1] - xs[0], xs[3] - xs[2], xs[2] - xs[0], xs[3] - xs[1],
-            ys[1] - ys[0], ys[3] - ys[2], ys[2] - ys[0], ys[3] - ys[1],
+            xs[1] - xs[0],
+            xs[3] - xs[2],
+            xs[2] - xs[0],
+            xs[3] - xs[1],
+            ys[1] - ys[0],
+            ys[3] - ys[2],
+            ys[2] - ys[0],
+            ys[3] - ys[1],
             mesh.geometry() == Geometry.CARTESIAN ? 0 : xs[0]
         });
     }

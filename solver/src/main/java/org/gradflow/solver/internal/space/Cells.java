@@ -1,17 +1,13 @@
 package org.gradflow.solver.internal.space;
 
-import org.gradflow.solver.internal.linalg.Product;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.gradflow.formula.Formula;
 import org.gradflow.formula.Scope;
 import org.gradflow.mesh.Mesh;
 import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.linalg.Product;
 
 /**
  * The cells of a mesh with their neighbours, quadrature and orthonormal bases. The arrays are shared and must not be

@@ -2,6 +2,7 @@ package org.gradflow.solver.internal.space;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+
 /**
  * What meets across the faces of the cells. A <em>face</em> is numbered {@code cell * faces + side}, so an inner one
  * appears once for each of its cells, and a <em>face point</em> {@code face * lines + line}. The arrays are shared and

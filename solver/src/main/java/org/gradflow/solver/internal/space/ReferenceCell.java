@@ -1,9 +1,8 @@
 package org.gradflow.solver.internal.space;
 
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
-import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gradflow.solver.internal.linalg.Dense;
 
 /** The tensor-product Legendre basis and its Gauss-Lobatto points. The arrays are shared and must not be changed. */

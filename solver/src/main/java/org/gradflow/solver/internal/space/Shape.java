@@ -1,10 +1,10 @@
 package org.gradflow.solver.internal.space;
 
-import org.gradflow.solver.internal.linalg.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.gradflow.solver.internal.linalg.Dense;
 
 /**
  * The size, quadrature weights and orthonormal basis of a cell. In Cartesian geometry, cells that differ only by their

@@ -1,8 +1,9 @@
 package org.gradflow.solver.internal.space;
 
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.gradflow.solver.internal.codelet.Value;
+
 /**
  * The operators of a {@link ReferenceCell} on the values of a codelet. They work line by line, and since the points lie
  * symmetrically they treat the even and the odd part of a line apart, which halves the work.

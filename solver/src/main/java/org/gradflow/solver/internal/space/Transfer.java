@@ -2,9 +2,8 @@ package org.gradflow.solver.internal.space;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.gradflow.solver.internal.linalg.Product;
-import java.util.Arrays;
 import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.linalg.Product;
 
 /**
  * The L2 projection between two forests on the same roots, of any degrees. It keeps every integral over a cell that
@@ -95,7 +94,14 @@ public final class Transfer {
                 volume += weights[q];
             }
             double[] tests = table(targetTables, to.reference, part.in(target));
-            test.add(shape.volume / volume, tests, 0, values, 0, integrals, (cell * levels.length + s) * to.reference.modes);
+            test.add(
+                    shape.volume / volume,
+                    tests,
+                    0,
+                    values,
+                    0,
+                    integrals,
+                    (cell * levels.length + s) * to.reference.modes);
         }
     }
 
@@ -105,7 +111,11 @@ public final class Transfer {
             Branch whole = part.ancestor(0);
             double[] table = new double[rule.points * reference.modes];
             for (int q = 0; q < rule.points; q++) {
-                reference.modesAt(part.within(whole, 0, rule.xi(q)), part.within(whole, 1, rule.eta(q)), table, q * reference.modes);
+                reference.modesAt(
+                        part.within(whole, 0, rule.xi(q)),
+                        part.within(whole, 1, rule.eta(q)),
+                        table,
+                        q * reference.modes);
             }
             return table;
         });

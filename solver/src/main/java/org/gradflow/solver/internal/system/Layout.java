@@ -1,7 +1,7 @@
 package org.gradflow.solver.internal.system;
 
-import org.gradflow.solver.internal.linalg.Vectors;
 import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.linalg.Vectors;
 
 /**
  * How a vector is laid out, and its integral norms. It goes cell by cell, within a cell species by species, and holds

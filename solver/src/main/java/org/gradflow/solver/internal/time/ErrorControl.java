@@ -8,7 +8,16 @@ public final class ErrorControl implements StepControl {
     static final int MOST_FAILURES = 2;
 
     private static final int MOST_ITERATIONS = 25;
+
+    /** What Newton's method may leave, as a fraction of the tolerance. */
     private static final double NEWTON_SHARE = 0.2;
+
+    /**
+     * On an adapted mesh the tolerance is a small part of the error wanted. A run of few steps may then leave so many
+     * tolerances in all, but at most one in each.
+     */
+    private static final double NEWTON_BUDGET = 12;
+
     private static final double LINEAR = 1e-7;
     private static final double SAFETY = 0.85;
     private static final double MOST_GROWTH = 5;
@@ -17,7 +26,8 @@ public final class ErrorControl implements StepControl {
     private final Tableau tableau;
     private final double tolerance;
     private final double largest;
-    private final Accuracy accuracy;
+    private final double sharePerTime;
+    private final double linear;
     private double next;
     /** After a failure of Newton's method, the size is held below this for a while. */
     private double ceiling = Double.POSITIVE_INFINITY;
@@ -27,17 +37,17 @@ public final class ErrorControl implements StepControl {
 
     /**
      * @param timeScale the time in which the initial rate would change the solution by its own magnitude
-     * @param symmetric whether the mesh stays as it is, and with it any symmetry
+     * @param span the length of the run
+     * @param givenMesh whether the mesh stays as it is, and with it any symmetry
      */
-    public ErrorControl(Tableau tableau, double tolerance, double largest, double timeScale, boolean symmetric) {
+    public ErrorControl(Tableau tableau, double tolerance, double largest, double timeScale, double span, boolean givenMesh) {
         this.tableau = tableau;
         this.tolerance = tolerance;
         this.largest = largest;
-        double aim = Math.min(tolerance, 1e-2) * NEWTON_SHARE;
+        sharePerTime = givenMesh ? 0 : NEWTON_BUDGET / span;
         // The preconditioner sweeps one way, and a front magnifies that. At the default tolerance its error is kept
         // near round-off, so that a symmetric problem has a symmetric solution; a loose one gives that up for speed.
-        double linear = symmetric && tolerance < 1e-4 ? LINEAR : Accuracy.ROUGH_LINEAR;
-        accuracy = new Accuracy(aim, linear, MOST_ITERATIONS);
+        linear = givenMesh && tolerance < 1e-4 ? LINEAR : Accuracy.ROUGH_LINEAR;
         next = Math.min(largest, timeScale * Math.pow(tolerance, exponent(tableau)) / 2);
     }
 
@@ -57,7 +67,8 @@ public final class ErrorControl implements StepControl {
 
     @Override
     public Accuracy accuracy() {
-        return accuracy;
+        double share = Math.max(NEWTON_SHARE, Math.min(1, sharePerTime * next));
+        return new Accuracy(Math.min(tolerance, 1e-2) * share, linear, MOST_ITERATIONS);
     }
 
     @Override
