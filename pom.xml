@@ -146,12 +146,12 @@
                     <groupId>org.codehaus.mojo</groupId>
                     <artifactId>license-maven-plugin</artifactId>
                     <version>${license.plugin.version}</version>
-                    <includes>**/apache_v2/license.txt,**/lgpl_v2_1/license.txt</includes>
+                    <includes>**/apache_v2/license.txt,**/bsd_3/license.txt.ftl,**/lgpl_v2_1/license.txt</includes>
                     <outputDirectory>${notices.folder}/licences</outputDirectory>
                     <overWrite>true</overWrite>
                     <fileMappers>
                       <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-                        <pattern>.*[/\\](\w+)[/\\]license\.txt</pattern>
+                        <pattern>.*[/\\](\w+)[/\\]license\.txt.*</pattern>
                         <replacement>$1.txt</replacement>
                       </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
                     </fileMappers>
@@ -184,7 +184,7 @@
                 <licenseMerges>
                   <licenseMerge>Apache-2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0|Apache License, Version 2.0</licenseMerge>
                 </licenseMerges>
-                <includedLicenses>Apache-2.0|GNU Lesser General Public Licence</includedLicenses>
+                <includedLicenses>Apache-2.0|BSD-3-Clause|GNU Lesser General Public Licence</includedLicenses>
                 <failOnBlacklist>true</failOnBlacklist>
                 <failOnMissing>true</failOnMissing>
               </configuration>

@@ -5,7 +5,7 @@ GradFlow solves nonlinear diffusion and drift-diffusion equations, u_t = div(f(u
 
 Nodes: Mesh Builder, Problem Definition, KKT Limiter, DIRK Integrator, Parameter Fitter, Entropy Monitor, Solution Sampler, Solution Plot, VTK Writer.
 
-Embedded libraries: EJML and Hipparchus (Apache License 2.0) and JFreeChart (GNU LGPL 2.1 or later). There is no native code.
+Embedded libraries: EJML and Hipparchus (Apache License 2.0), ASM (BSD 3-Clause) and JFreeChart (GNU LGPL 2.1 or later). There is no native code.
   </description>
 
   <license>
@@ -18,6 +18,10 @@ Source: https://github.com/lessthanoptimal/ejml
 Hipparchus (hipparchus-core, hipparchus-optim)
 Apache License, Version 2.0: https://www.apache.org/licenses/LICENSE-2.0
 Source: https://github.com/Hipparchus-Math/hipparchus
+
+ASM (asm)
+BSD 3-Clause licence: https://asm.ow2.io/license.html
+Source: https://gitlab.ow2.org/asm/asm
 
 JFreeChart (jfreechart)
 GNU Lesser General Public License, version 2.1 or later: https://www.gnu.org/licenses/old-licenses/lgpl-2.1.html

@@ -64,7 +64,8 @@ final class Report {
     }
 
     /** Writes and commits all files, summary.json last. */
-    void write(StagedFiles files, Path folder, boolean vtk) throws IOException {
+    void write(StagedFiles files, Path folder, boolean vtk, Painter painter) throws IOException {
+        Painter.Picture history = painter.start(monitor.figure());
         files.write("solution.csv", out -> Csv.write(DirkIntegrator.table(value), out));
         files.write("monitor.csv", out -> Csv.write(monitor.table(), out));
         Settings sampler = settings.settings(SolutionSampler.SETTINGS);
@@ -75,11 +76,11 @@ final class Report {
         if (errors.rowCount() > 0) {
             files.write("errors.csv", out -> Csv.write(errors, out));
         }
-        picture(files, "solution.png", SolutionPlot.execute(settings.settings(SolutionPlot.SETTINGS), value, terminal));
-        picture(files, "entropy.png", monitor.figure());
+        picture(files, "solution.png", painter.here(SolutionPlot.execute(settings.settings(SolutionPlot.SETTINGS), value, terminal)));
+        picture(files, "entropy.png", history);
         if (fit.isPresent()) {
             FitReport.write(fit.get(), files);
-            picture(files, FitReport.CHART, fit.get().figure());
+            picture(files, FitReport.CHART, painter.here(fit.get().figure()));
         }
         if (vtk) {
             VtkWriter.stage(files, SERIES, value, Feedback.NONE);
@@ -98,10 +99,10 @@ final class Report {
     }
 
     /** A JDK without its font libraries, as on some clusters, cannot draw. That must not cost the tables. */
-    private void picture(StagedFiles files, String name, Figure figure) throws IOException {
+    private void picture(StagedFiles files, String name, Painter.Picture picture) throws IOException {
         byte[] png;
         try {
-            png = figure.png();
+            png = picture.png();
         } catch (LinkageError | InternalError | AWTError e) {
             terminal.warn(name + " is not written, since this Java cannot draw (" + e + "). Install fontconfig and a"
                     + " font, or a full JDK.");

@@ -60,8 +60,8 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = new Terminal(command.commandLine().getErr());
-        try {
-            return run(terminal);
+        try (Painter painter = new Painter()) {
+            return run(terminal, painter);
         } catch (InvalidInputException e) {
             terminal.error(e.getMessage());
             return BAD_INPUT;
@@ -78,7 +78,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private int run(Terminal terminal) throws IOException {
+    private int run(Terminal terminal, Painter painter) throws IOException {
         if (repeat < 1) {
             throw new InvalidInputException("--repeat", "must be 1 or more, but is " + repeat + ".");
         }
@@ -89,7 +89,7 @@ final class RunCommand implements Callable<Integer> {
             try (StagedFiles files = stage(folder)) {
                 CaseRun.Result result = run.solve(repeat);
                 Report report = new Report(settings, result, terminal);
-                report.write(files, folder, vtk);
+                report.write(files, folder, vtk, painter);
                 if (result.value().solution().status() == Solution.Status.STOPPED) {
                     return STOPPED;
                 }

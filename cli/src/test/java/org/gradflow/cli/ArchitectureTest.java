@@ -37,17 +37,19 @@ class ArchitectureTest {
             .formula           |
             .mesh              |
             .data              | .mesh
-            .solver..          | .formula .mesh org.ejml..
-            .solver.internal.linalg |
+            .solver..          | .formula .mesh org.ejml.. org.objectweb.asm
+            .solver.internal.codelet | org.objectweb.asm
+            .solver.internal.linalg | .solver.internal.codelet
             .solver.internal.data   | .formula .mesh .solver.internal.linalg
             .solver.internal.interaction | .formula .solver.internal.data .solver.internal.linalg
             .solver.internal.interaction | .formula .solver.internal.linalg .solver.internal.data org.ejml..
             .solver.internal.model  | .formula .solver .solver.internal.linalg
-            .solver.internal.space  | .formula .mesh .solver.internal.linalg .solver.internal.data org.ejml..
+            .solver.internal.space  | .formula .mesh .solver.internal.linalg .solver.internal.data org.ejml.. \
+                                      .solver.internal.codelet
             .solver.internal.system | .solver .solver.internal.linalg
             .solver.internal.ldg    | .formula .mesh .solver .solver.internal.linalg .solver.internal.model \
                                       .solver.internal.space .solver.internal.system .solver.internal.data \
-                                      .solver.internal.interaction
+                                      .solver.internal.interaction .solver.internal.codelet
             .solver.internal.kkt    | .solver .solver.internal.linalg .solver.internal.system
             .solver.internal.time   | .solver.internal.linalg .solver.internal.system .solver.internal.kkt
             .fit               | .mesh .solver .solver.internal.setup org.hipparchus..
@@ -96,6 +98,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Process.class, ProcessBuilder.class, ClassLoader.class, ObjectInputStream.class)
+                .check(PRODUCT);
+    }
+
+    /** The kernels are made from sizes alone. Their package cannot see a formula, and no other makes a class. */
+    @Test
+    void onlyTheCodeletsDefineClasses() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(whole(".solver.internal.codelet"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.objectweb.asm..", "java.lang.invoke..")
                 .check(PRODUCT);
     }
 

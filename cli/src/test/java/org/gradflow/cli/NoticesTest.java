@@ -18,9 +18,10 @@ class NoticesTest {
         assertThat(FOLDER.resolve("README.txt"))
                 .content()
                 .contains("ejml-core", "jfreechart", "picocli", "tomlj", "commons-csv", "commons-io", "jackson-core")
-                .contains("hipparchus-core", "hipparchus-optim")
+                .contains("hipparchus-core", "hipparchus-optim", "org.ow2.asm:asm", "INRIA")
                 .doesNotContain("junit", "org.gradflow");
         assertThat(FOLDER.resolve("licences/lgpl_v2_1.txt")).content().contains("LESSER GENERAL PUBLIC", "Version 2.1");
+        assertThat(FOLDER.resolve("licences/bsd_3.txt")).content().contains("Redistributions in binary form");
         assertThat(FOLDER.resolve("licences/apache_v2.txt")).content().contains("Apache License", "Version 2.0");
     }
 

@@ -53,6 +53,7 @@ class PackagesTest {
                 "org.gradflow.fit",
                 "org.ejml..",
                 "org.hipparchus..",
+                "org.objectweb.asm..",
                 "org.jfree..");
     }
 

@@ -1,5 +1,6 @@
 package org.gradflow.pipeline.chart;
 
+import java.util.List;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -48,6 +49,13 @@ public final class Figure {
     /** Words in place of a picture that cannot be drawn. */
     public static Figure message(String text) {
         return new Figure((g, area) -> Style.paragraph(g, area, text, Style.LABEL_FONT));
+    }
+
+    /** A small chart of nothing in particular, which loads all that other charts need. */
+    public static Figure specimen() {
+        double[] values = {0, 1};
+        LinePanel panel = LinePanel.fitting("x", Scale.linear(0, 1), "u", false, List.of(new Curve("u", Style.INK, Curve.Mark.LINE, values, values)));
+        return new Figure((g, area) -> panel.paint(g, area, panel.margin(g, area.getHeight())), 200, 150);
     }
 
     /** The same picture, with another size for {@link #png}. */
