@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gradflow.pipeline.chart.Figure;
 import org.gradflow.pipeline.io.StagedFiles;
 import org.gradflow.pipeline.node.DirkIntegrator;
 import org.gradflow.pipeline.node.EntropyMonitor;
@@ -76,7 +75,10 @@ final class Report {
         if (errors.rowCount() > 0) {
             files.write("errors.csv", out -> Csv.write(errors, out));
         }
-        picture(files, "solution.png", painter.here(SolutionPlot.execute(settings.settings(SolutionPlot.SETTINGS), value, terminal)));
+        picture(
+                files,
+                "solution.png",
+                painter.here(SolutionPlot.execute(settings.settings(SolutionPlot.SETTINGS), value, terminal)));
         picture(files, "entropy.png", history);
         if (fit.isPresent()) {
             FitReport.write(fit.get(), files);

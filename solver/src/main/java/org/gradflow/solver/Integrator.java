@@ -321,9 +321,9 @@ public final class Integrator {
 
         public Integrator build() {
             requireInterval(startTime, endTime);
-            if (accuracy.isPresent() && steps != Steps.ERROR) {
+            if (accuracy.isPresent() && steps == Steps.PAPER) {
                 throw new InvalidInputException(
-                        "accuracy", "has to choose the steps itself. Set steps to error, or leave accuracy out.");
+                        "accuracy", "cannot keep the paper's steps. Set steps to error, or leave accuracy out.");
             }
             for (double time : outputTimes) {
                 if (!(time >= startTime && time <= endTime)) {

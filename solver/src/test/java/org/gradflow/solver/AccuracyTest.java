@@ -61,6 +61,26 @@ class AccuracyTest {
         assertThat(solution.space().cellCount()).isLessThan(750);
     }
 
+    /** Steps of a half are far too long, so only a later pass with shorter ones can reach the accuracy. */
+    @Test
+    void fixedStepsAreShortenedUntilTheAccuracyIsReached() {
+        String exact = "1 + exp(-t)*cos(x)";
+        Problem problem =
+                Setup.line(0, Math.PI, 3, 2).diffusivity("1").initial(exact).limited();
+        Integrator.Builder fixed = Integrator.until(1)
+                .outputTimes(1)
+                .accuracy(1e-5)
+                .steps(Integrator.Steps.FIXED)
+                .scheme(Integrator.Scheme.DIRK2)
+                .maxStep(0.5);
+        Solution checked = fixed.build().solve(problem);
+        assertThat(Setup.errors(checked, exact).l1()).isLessThan(1e-5 * Math.PI);
+        assertThat(checked.warnings()).isEmpty();
+        Solution unchecked = fixed.estimate(false).build().solve(problem);
+        assertThat(unchecked.steps()).hasSize(3);
+        assertThat(unchecked.warnings()).singleElement().asString().contains("nothing checks the error in time");
+    }
+
     @Test
     void aRoundFrontIsFollowedAcrossHangingFaces() {
         String exact = "max(1 - (x^2 + y^2)/16/sqrt(1 + t), 0)/sqrt(1 + t)";

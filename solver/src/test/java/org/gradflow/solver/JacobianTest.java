@@ -24,6 +24,7 @@ import org.gradflow.solver.internal.system.Stage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each term's derivative against central differences, and the dissipation against its definition. */
 class JacobianTest {
@@ -65,7 +66,18 @@ class JacobianTest {
     @ParameterizedTest
     @MethodSource("meshes")
     void agreesWithFiniteDifferencesForEachTerm(Mesh mesh, Orientation orientation) {
-        int degree = orientation == Orientation.BOTH ? 2 : orientation == Orientation.LEFT ? 0 : 3;
+        checkEachTerm(mesh, orientation, orientation == Orientation.BOTH ? 2 : orientation == Orientation.LEFT ? 0 : 3);
+    }
+
+    /** Each degree has kernels of its own. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 3, 4, 6})
+    void agreesWithFiniteDifferencesAtEveryDegree(int degree) {
+        checkEachTerm(Mesh.interval(new Axis(0, 1, 5, 3, false)), Orientation.BOTH, degree);
+        checkEachTerm(Mesh.rectangle(Axis.uniform(0, 1, 2), Axis.uniform(0, 2, 2)), Orientation.BOTH, degree);
+    }
+
+    private static void checkEachTerm(Mesh mesh, Orientation orientation, int degree) {
         assertAll(TERMS.entrySet().stream().map(term -> () -> {
             Problem problem = term.getValue()
                     .apply(Setup.on(mesh, degree).initial("1 + x/9"))

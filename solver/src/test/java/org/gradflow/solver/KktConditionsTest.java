@@ -11,6 +11,7 @@ import org.gradflow.solver.Integrator.Steps;
 import org.gradflow.solver.Limiter.Mass;
 import org.gradflow.solver.internal.ldg.Orientation;
 import org.gradflow.solver.internal.linalg.Dense;
+import org.gradflow.solver.internal.linalg.Workers;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.system.ConstrainedSystem.Lag;
 import org.gradflow.solver.internal.system.Layout;
@@ -116,6 +117,6 @@ class KktConditionsTest {
     }
 
     private static Layout layout(Cells cells) {
-        return new Layout(cells.volumes, 1, cells.reference.modes);
+        return new Layout(cells.volumes, 1, cells.reference.modes, Workers.single());
     }
 }

@@ -26,7 +26,8 @@ class MeanResidualTest {
         double[] before = form.random(1, 1);
         Stage stage = form.evaluate(before, new double[before.length], ConstrainedSystem.Lag.STEP);
         StageSolver solver = new StageSolver(leaking(form.system(), leak), Limiter.Mass.ELEMENT, Workers.single());
-        var task = new StageSolver.Task(before, STEP, before, new Accuracy(1e-3, Accuracy.ROUGH_LINEAR, 10), true);
+        var task =
+                new StageSolver.Task(before, STEP, before, new Accuracy(1e-3, Accuracy.ROUGH_LINEAR, 10), true, false);
 
         assertThat(solver.solve(stage, task)).isEqualTo(StageSolver.Outcome.SOLVED);
         assertThat(form.layout().mass(stage.state, 0) - form.layout().mass(before, 0))

@@ -1,6 +1,5 @@
 package org.gradflow.pipeline.chart;
 
-import java.util.List;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -9,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -54,7 +54,12 @@ public final class Figure {
     /** A small chart of nothing in particular, which loads all that other charts need. */
     public static Figure specimen() {
         double[] values = {0, 1};
-        LinePanel panel = LinePanel.fitting("x", Scale.linear(0, 1), "u", false, List.of(new Curve("u", Style.INK, Curve.Mark.LINE, values, values)));
+        LinePanel panel = LinePanel.fitting(
+                "x",
+                Scale.linear(0, 1),
+                "u",
+                false,
+                List.of(new Curve("u", Style.INK, Curve.Mark.LINE, values, values)));
         return new Figure((g, area) -> panel.paint(g, area, panel.margin(g, area.getHeight())), 200, 150);
     }
 

@@ -40,8 +40,8 @@ public final class IntegratorSettings {
                     "1e-10 to below 1",
                     value -> value.isEmpty() || value.getAsDouble() >= 1e-10 && value.getAsDouble() < 1)
             .help("The relative L1 error wanted at the output times, such as 1e-3. The mesh and the steps follow the"
-                    + " solution until they reach it, so the given mesh is only the start. Without it the mesh stays"
-                    + " yours.");
+                    + " solution until they reach it, so the given mesh is only the start, as are fixed steps. Without"
+                    + " it the mesh stays yours.");
     public static final Setting<Boolean> ESTIMATE = ERROR.flag("estimate", "Estimate the error", true)
             .advanced()
             .help("Solve once more at a higher degree, to estimate the error in space and time at each output time."

@@ -1,5 +1,7 @@
 package org.gradflow.solver.internal.data;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** A quadrature rule on [-1, 1], with ascending nodes and weights that sum to one. The arrays are shared. */
@@ -9,6 +11,8 @@ public record Rule(double[] nodes, double[] weights) {
 
     private static final Rule[] GAUSS =
             IntStream.rangeClosed(1, MOST_POINTS).mapToObj(Rule::computeGauss).toArray(Rule[]::new);
+
+    private static final Map<Integer, Rule> LOBATTO = new ConcurrentHashMap<>();
 
     private static final double[] NORMS = IntStream.rangeClosed(0, MOST_POINTS)
             .mapToDouble(i -> Math.sqrt(2 * i + 1))
@@ -33,6 +37,10 @@ public record Rule(double[] nodes, double[] weights) {
 
     /** The Gauss-Lobatto rule, whose inner nodes are the turning points of P_(points - 1). */
     static Rule lobatto(int points) {
+        return LOBATTO.computeIfAbsent(points, Rule::computeLobatto);
+    }
+
+    private static Rule computeLobatto(int points) {
         Rule rule = new Rule(new double[points], new double[points]);
         int n = points - 1;
         for (int i = 0; i <= n; i++) {

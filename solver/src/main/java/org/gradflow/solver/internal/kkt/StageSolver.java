@@ -64,8 +64,9 @@ public final class StageSolver {
      *
      * @param from the state at the start of the time step
      * @param last whether its state becomes the solution, and not only its rate counts
+     * @param evaluated whether the system's last evaluation was that of the guess, and holds for this stage too
      */
-    public record Task(double[] base, double step, double[] from, Accuracy accuracy, boolean last) {}
+    public record Task(double[] base, double step, double[] from, Accuracy accuracy, boolean last, boolean evaluated) {}
 
     private final ConstrainedSystem system;
     private final Layout layout;
@@ -116,7 +117,7 @@ public final class StageSolver {
         global = new GlobalMultiplier(system, mass == Limiter.Mass.GLOBAL);
         stopping = new StoppingRule(system, activeSets, mass == Limiter.Mass.NONE);
         residualScales = new double[layout.species()];
-        task = new Task(work, 0, work, new Accuracy(0, 0, 0), false);
+        task = new Task(work, 0, work, new Accuracy(0, 0, 0), false, false);
     }
 
     /** Whether the multipliers are part of the system's rate. */
@@ -136,7 +137,7 @@ public final class StageSolver {
 
     private Outcome iterate(Stage stage) {
         global.reset();
-        if (fixedMap) {
+        if (fixedMap || task.evaluated()) {
             system.store(stage.state, stage.amount);
         } else if (!system.evaluate(stage, asFlux(), Lag.STAGE)) {
             return Outcome.UNDEFINED;
@@ -278,8 +279,8 @@ public final class StageSolver {
                     change, stage, activeSets, newton.matrix, task.accuracy().linear());
         }
         activeSets.split(change, stateChange, multiplierChange);
-        System.arraycopy(stage.state, 0, previousState, 0, change.length);
-        System.arraycopy(stage.multiplier, 0, previousMultiplier, 0, change.length);
+        layout.copy(stage.state, previousState);
+        layout.copy(stage.multiplier, previousMultiplier);
         return error;
     }
 

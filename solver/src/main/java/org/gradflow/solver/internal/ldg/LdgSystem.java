@@ -39,6 +39,7 @@ public final class LdgSystem implements ConstrainedSystem {
     private final List<Column> columns;
     private final boolean linear;
     private final boolean dependsOnTime;
+    private final boolean autonomous;
     private final boolean stores;
     private double time = Double.NaN;
     private double linearizedAt = Double.NaN;
@@ -49,7 +50,7 @@ public final class LdgSystem implements ConstrainedSystem {
         this.workers = workers;
         ReferenceCell reference = cells.reference;
         nodes = new Nodes(equations, cells, Sample.of(equations, cells), new Ghosts(equations, cells));
-        layout = new Layout(cells.volumes, nodes.species(), reference.modes);
+        layout = new Layout(cells.volumes, nodes.species(), reference.modes, workers);
         budget = new Budget(nodes.species(), equations.openSides().size());
         for (int s = 0; s < nodes.species(); s++) {
             workers.checkpoint();
@@ -65,6 +66,7 @@ public final class LdgSystem implements ConstrainedSystem {
         }
         linear = equations.species().stream().allMatch(Equation::isLinear);
         dependsOnTime = !linear && operators.stream().anyMatch(SpeciesOperator::dependsOnTime);
+        autonomous = equations.species().stream().noneMatch(equation -> equation.dependsOnTime() || equation.drains());
         stores = equations.species().stream().anyMatch(equation -> equation.storage() != null);
         scratch = workers.each(() -> new CellFlux(reference));
         workers.checkpoint();
@@ -162,13 +164,18 @@ public final class LdgSystem implements ConstrainedSystem {
     }
 
     @Override
+    public boolean isAutonomous() {
+        return autonomous;
+    }
+
+    @Override
     public boolean hasStorage(int species) {
         return equation(species).storage() != null;
     }
 
     @Override
     public void store(double[] state, double[] amount) {
-        System.arraycopy(state, 0, amount, 0, state.length);
+        layout.copy(state, amount);
         workers.forCells(stores ? cells.count : 0, (worker, from, to) -> {
             nodes.inner().load(state, from, to);
             operators.forEach(operator -> operator.store(amount, from, to));

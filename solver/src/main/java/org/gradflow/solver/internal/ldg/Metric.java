@@ -13,7 +13,7 @@ import org.gradflow.solver.internal.space.Shape;
 /**
  * The geometry as the flux sees it. At each point it is the weight times the matrix G that turns two reference
  * gradients into their true product through the anisotropy. A cell has it all in one array, which cells of the same
- * shape share: the diagonal of G by direction and point, the lifts, and if the cell is skewed the entry off the diagonal.
+ * shape share: the diagonal of G by direction and point, the lifts, and for a skewed cell the entry off the diagonal.
  */
 final class Metric {
     /** An entry off the diagonal below this fraction of those on it is round-off in a right angle. */

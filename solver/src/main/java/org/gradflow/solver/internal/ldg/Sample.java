@@ -7,15 +7,15 @@ import org.gradflow.solver.internal.model.Inputs;
 import org.gradflow.solver.internal.space.Cells;
 
 /** The species and the regions at a set of points: those of the cells, or the ghosts beyond their faces. */
-public final class Sample {
+final class Sample {
     /** A value at a point is known only to about this fraction of its cell's distance from a bound. */
     private static final double ROUND_OFF = 1e-13;
 
     /** The species as they are. */
-    public final Inputs density;
+    final Inputs density;
 
     /** The species less their {@linkplain org.gradflow.solver.internal.model.Equation#vacuum vacuum}. */
-    public final Inputs excess;
+    final Inputs excess;
 
     final int size;
 
@@ -37,7 +37,7 @@ public final class Sample {
     }
 
     /** The points of the cells. */
-    public static Sample of(Equations equations, Cells cells) {
+    static Sample of(Equations equations, Cells cells) {
         Sample sample = new Sample(equations, cells, cells.points.x(), cells.points.y());
         for (int cell = 0; cell < cells.count; cell++) {
             sample.placeIn(cell, cell * cells.reference.points, (cell + 1) * cells.reference.points);
@@ -49,7 +49,7 @@ public final class Sample {
      * Takes up a state in some cells. Round-off must not reach a logarithm, so a value on a bound is put a definite
      * margin inside it.
      */
-    public void load(double[] state, int from, int to) {
+    void load(double[] state, int from, int to) {
         int species = equations.species().size();
         int points = cells.reference.points;
         for (int s = 0; s < species; s++) {

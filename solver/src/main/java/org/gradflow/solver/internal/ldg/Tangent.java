@@ -3,7 +3,7 @@ package org.gradflow.solver.internal.ldg;
 import org.gradflow.solver.internal.space.ReferenceCell;
 
 /**
- * How one term in one cell answers a change δP of its pressure, with the jumps δj, and δu of a density. Along each line,
+ * How one term in one cell answers a change δP of its pressure, with the jumps δj, and δu of a density. On a line,
  *
  * <pre>
  * δg      = δP' + sum of (lift δj)

@@ -5,8 +5,8 @@ import org.gradflow.solver.internal.space.Shape;
 import org.gradflow.solver.internal.system.Directions;
 
 /**
- * How the n unknowns of one cell and species move its density and its multiplier. An array of changes holds one run over
- * the cell's points for each unknown. One instance serves one thread.
+ * How the n unknowns of one cell and species move its density and its multiplier. An array of changes holds one run
+ * over the cell's points for each unknown. One instance serves one thread.
  */
 final class Variation {
     /** The change of the pressure in the term at hand. */

@@ -15,9 +15,12 @@
  * where G is the metric of the cell and c the conductance. An alternating flux, the paper's (2.3) or (2.4), has shares
  * of 0 and 1 and no split. The symmetric flux is the mean of both, and so needs no orientation of the mesh.
  *
- * <p>The Jacobian is assembled one block column at a time: a change of each of a cell's n unknowns is followed through
- * the same steps, all n at once. So the arrays of a {@code Variation} and of a {@code FluxRows} have a row of n numbers
- * where those of a {@code CellFlux} have one.
+ * <p>The Jacobian is assembled one block column at a time. A {@code Variation} says how a cell's n unknowns move its
+ * density and its pressure. Each term writes its {@code Tangent} in that cell and its {@code Response} in each
+ * neighbour, and {@code Propagation} applies those to the n changes.
+ *
+ * <p>The arithmetic within a cell is in {@code RateKernels} and {@code JacobianKernels}, which are {@linkplain
+ * org.gradflow.solver.internal.codelet compiled} for each degree from the one {@code TracedForm}.
  */
 @NullMarked
 package org.gradflow.solver.internal.ldg;

@@ -38,10 +38,12 @@ final class Gmres {
      * @return the norm of the residual that is left, over that of {@code b}; not a number if either is not finite
      */
     double solve(BiConsumer<double[], double[]> operator, double[] b, double tolerance, int most, double[] x) {
-        Arrays.fill(x, 0);
         double[] first = vector(0);
-        System.arraycopy(b, 0, first, 0, b.length);
-        double initial = Math.sqrt(dot(first, first));
+        double initial = Math.sqrt(workers.sum(cells, (worker, from, to) -> {
+            Arrays.fill(x, from * n, to * n, 0);
+            System.arraycopy(b, from * n, first, from * n, (to - from) * n);
+            return dot(b, b, from * n, to * n);
+        }));
         double left = initial;
         for (int cycle = 0; cycle * RESTART < most && left > tolerance * initial; cycle++) {
             double before = left;

@@ -88,14 +88,16 @@ final class MeanCorrection {
                 multigrid.rightSide[cell] = volumes[cell] * residual;
             }
         });
-        multigrid.solve();
+        multigrid.solve(workers);
         add(-1, x);
     }
 
     /** Adds a multiple of the means that {@link #reduce} found. */
     void add(double factor, double[] x) {
-        for (int cell = 0; cell < included.length; cell++) {
-            x[cell * n + mean] += factor * multigrid.solution[cell];
-        }
+        workers.forCells(included.length, (worker, from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                x[cell * n + mean] += factor * multigrid.solution[cell];
+            }
+        });
     }
 }

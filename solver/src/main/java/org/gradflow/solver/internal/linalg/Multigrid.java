@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Multigrid {
     private static final int COARSEST = 8;
+
+    /** Gauss-Seidel sweeps runs of so many rows at the same time. Each sees the others as they were before. */
+    private static final int RUN = 4096;
     /** Constants on an aggregate jump where the solution slopes, which overstates diffusion by about this factor. */
     private static final double OVERSTATED = 2;
 
@@ -29,6 +32,7 @@ final class Multigrid {
     private final int[] targets;
 
     private final double[] reciprocals;
+    private final double[] earlier;
     private final @Nullable Multigrid coarser;
 
     Multigrid(int[][] pattern) {
@@ -41,6 +45,7 @@ final class Multigrid {
         entries = new double[columns.length];
         rightSide = new double[size];
         solution = new double[size];
+        earlier = new double[size];
         reciprocals = new double[size];
         int[] pairs = pair(pattern);
         int[] fours = pair(merge(pattern, pairs));
@@ -97,32 +102,53 @@ final class Multigrid {
     }
 
     /** One V-cycle from zero. */
-    void solve() {
-        Arrays.fill(solution, 0);
-        for (int sweep = 0; sweep < (coarser == null ? 10 : 1); sweep++) {
-            for (int row = 0; row < solution.length; row++) {
-                solution[row] += reciprocals[row] * residual(row);
+    void solve(Workers workers) {
+        int runs = (solution.length + RUN - 1) / RUN;
+        Arrays.fill(earlier, 0);
+        workers.forPieces(runs, (worker, run) -> {
+            Arrays.fill(solution, run * RUN, end(run), 0);
+            for (int sweep = 0; sweep < (coarser == null ? 10 : 1); sweep++) {
+                for (int row = run * RUN; row < end(run); row++) {
+                    solution[row] += reciprocals[row] * residual(row, run * RUN, end(run));
+                }
             }
-        }
-        if (coarser != null) {
-            Arrays.fill(coarser.rightSide, 0);
+        });
+        Multigrid next = coarser;
+        if (next != null) {
+            workers.forPieces(runs, (worker, run) -> {
+                for (int row = run * RUN; row < end(run); row++) {
+                    earlier[row] = residual(row, 0, solution.length);
+                }
+            });
+            Arrays.fill(next.rightSide, 0);
             for (int row = 0; row < solution.length; row++) {
-                coarser.rightSide[aggregates[row]] += residual(row);
+                next.rightSide[aggregates[row]] += earlier[row];
             }
-            coarser.solve();
-            for (int row = 0; row < solution.length; row++) {
-                solution[row] += reciprocals[row] == 0 ? 0 : coarser.solution[aggregates[row]];
+            next.solve(workers);
+        }
+        workers.forPieces(runs, (worker, run) -> {
+            for (int row = run * RUN; row < end(run); row++) {
+                solution[row] += next == null || reciprocals[row] == 0 ? 0 : next.solution[aggregates[row]];
+                earlier[row] = solution[row];
             }
-        }
-        for (int row = solution.length - 1; row >= 0; row--) {
-            solution[row] += reciprocals[row] * residual(row);
-        }
+        });
+        workers.forPieces(runs, (worker, run) -> {
+            for (int row = end(run) - 1; row >= run * RUN; row--) {
+                solution[row] += reciprocals[row] * residual(row, run * RUN, end(run));
+            }
+        });
     }
 
-    private double residual(int row) {
+    private int end(int run) {
+        return Math.min(solution.length, (run + 1) * RUN);
+    }
+
+    /** With the present solution in a range of rows, and the earlier one elsewhere. */
+    private double residual(int row, int from, int to) {
         double sum = rightSide[row];
         for (int at = starts[row]; at < starts[row + 1]; at++) {
-            sum -= entries[at] * solution[columns[at]];
+            int column = columns[at];
+            sum -= entries[at] * (column >= from && column < to ? solution[column] : earlier[column]);
         }
         return sum;
     }

@@ -7,7 +7,7 @@ import org.gradflow.solver.internal.codelet.Codelet;
 import org.gradflow.solver.internal.codelet.Slice;
 import org.gradflow.solver.internal.codelet.Value;
 
-/** The product of a vector with a dense matrix of a fixed size. A large matrix is taken a few columns or rows at a time. */
+/** The product of a dense matrix of a fixed size with a vector. A large one is taken a few runs at a time. */
 public final class Product {
     /** More entries would not fit into the processor's cache of instructions. */
     private static final int MOST_ENTRIES = 350;

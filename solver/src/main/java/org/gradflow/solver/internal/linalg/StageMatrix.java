@@ -102,7 +102,9 @@ public final class StageMatrix {
      */
     public double solve(double[] b, double tolerance, double[] x) {
         double[] first = ilu.exact() ? x : preconditioned;
-        System.arraycopy(b, 0, first, 0, b.length);
+        workers.forCells(
+                jacobian.cells(),
+                (worker, from, to) -> System.arraycopy(b, from * n, first, from * n, (to - from) * n));
         precondition(first);
         if (ilu.exact()) {
             return Double.isFinite(Dense.dot(x.length, x, 0, x, 0)) ? 0 : Double.NaN;
@@ -176,15 +178,20 @@ public final class StageMatrix {
         return result;
     }
 
+    private double squares(double[] scaled, boolean byShares) {
+        return workers.sum(jacobian.cells(), (worker, from, to) -> {
+            double sum = 0;
+            for (int i = from * units.length; i < to * units.length; i++) {
+                sum += vectors.dot.of(scaled, i * modes, scaled, i * modes) * (byShares ? shares[i] * shares[i] : 1);
+            }
+            return sum;
+        });
+    }
+
     /** The length of a vector in which each cell counts by its share, over that in which all count alike. */
     private double emphasis(double[] scaled) {
-        double weighted = 0;
-        double plain = 0;
-        for (int i = 0; i < shares.length; i++) {
-            double squares = vectors.dot.of(scaled, i * modes, scaled, i * modes);
-            weighted += squares;
-            plain += squares * shares[i] * shares[i];
-        }
+        double weighted = squares(scaled, false);
+        double plain = squares(scaled, true);
         return plain > 0 ? Math.sqrt(weighted / plain) : 1;
     }
 }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Workers implements AutoCloseable {
     private static final int CELLS_PER_PIECE = 32;
 
-    /** A thread that is alone takes so many cells in one go. */
-    private static final int CELLS_ALONE = 256;
+    /** So few cells are taken in one go: in a sum, and by a thread that is alone. */
+    private static final int CELLS_ALONE = 128;
 
     private static final long SPIN_NANOS = 500_000;
 
@@ -102,6 +102,10 @@ public final class Workers implements AutoCloseable {
 
     /** A sum over cells, in an order that does not depend on the number of threads. */
     public double sum(int cells, Summand summand) {
+        if (cells <= CELLS_ALONE) {
+            checkCancelled(0);
+            return summand.of(0, 0, cells);
+        }
         double[] shares = new double[pieces(cells)];
         forPieces(
                 shares.length, (worker, piece) -> shares[piece] = summand.of(worker, start(piece), end(piece, cells)));

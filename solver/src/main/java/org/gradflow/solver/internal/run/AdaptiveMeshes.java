@@ -39,7 +39,7 @@ final class AdaptiveMeshes implements Meshes {
         this.magnitudes = magnitudes;
         boolean planar = least.mesh().dimension() == 2;
         deepest = planar ? Limits.DEEPEST_2D : Limits.DEEPEST_1D;
-        layers = planar ? 1 : 4;
+        layers = planar ? 1 : 3;
     }
 
     /** Whether the number of cells or their size has kept a mesh from meeting the target. */

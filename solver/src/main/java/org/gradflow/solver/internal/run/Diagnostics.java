@@ -1,14 +1,9 @@
 package org.gradflow.solver.internal.run;
 
-import java.util.Arrays;
 import java.util.List;
 import org.gradflow.solver.Bounds;
-import org.gradflow.solver.internal.ldg.Sample;
 import org.gradflow.solver.internal.linalg.Workers;
 import org.gradflow.solver.internal.model.Entropy;
-import org.gradflow.solver.internal.model.Equation;
-import org.gradflow.solver.internal.model.Inputs;
-import org.gradflow.solver.internal.model.Law;
 import org.gradflow.solver.internal.space.Cells;
 import org.gradflow.solver.internal.system.Layout;
 
@@ -34,11 +29,6 @@ final class Diagnostics {
     private final Layout layout;
     private final List<Entropy> entropies;
     private final Workers workers;
-    private final Inputs inputs;
-    private final double[] density;
-    private final double[] factor;
-    private final double[] term;
-    private final double[] sizes;
 
     Diagnostics(Discretization discretization, List<Entropy> entropies) {
         this.discretization = discretization;
@@ -46,11 +36,6 @@ final class Diagnostics {
         cells = discretization.cells;
         layout = discretization.layout;
         workers = discretization.method.workers();
-        inputs = Sample.of(discretization.equations, cells).density;
-        density = new double[inputs.x().length];
-        factor = new double[density.length];
-        term = new double[density.length];
-        sizes = new double[density.length];
     }
 
     boolean measures(Discretization other) {
@@ -79,14 +64,16 @@ final class Diagnostics {
     Measured entropy(double[] state, double t) {
         double total = 0;
         double size = 0;
-        int points = cells.reference.points;
+        double[] sizes = new double[cells.count];
         for (int s = 0; s < entropies.size(); s++) {
             int species = s;
-            total += workers.sum(cells.count, (worker, from, to) -> {
-                evaluate(state, species, t, from, to);
-                return integral(density, from * points, to * points);
-            });
-            size += workers.sum(cells.count, (worker, from, to) -> integral(sizes, from * points, to * points));
+            List<EntropyDensity> densities = workers.each(
+                    () -> new EntropyDensity(discretization.equations, cells, entropies.get(species), species));
+            total += workers.sum(
+                    cells.count, (worker, from, to) -> densities.get(worker).integrate(state, t, from, to, sizes));
+        }
+        for (double part : sizes) {
+            size += part;
         }
         for (double energy : entropies.isEmpty() ? new double[0] : discretization.system.interactionEnergies(state)) {
             total += energy;
@@ -94,62 +81,5 @@ final class Diagnostics {
         }
         boolean defined = Double.isFinite(total + size);
         return new Measured(defined ? total : 0, defined ? ROUND_OFF * size : 0, defined);
-    }
-
-    /** Writes the entropy's density, and the size of its terms and of its answer to a relative change of u. */
-    private void evaluate(double[] state, int species, double t, int firstCell, int endCell) {
-        Entropy entropy = entropies.get(species);
-        Equation equation = discretization.equations.species().get(species);
-        int points = cells.reference.points;
-        int from = firstCell * points;
-        int to = endCell * points;
-        double[] u = inputs.fields()[species];
-        for (int cell = firstCell; cell < endCell; cell++) {
-            cells.values(cell, state, layout.at(cell, species), u, cell * points);
-        }
-        Arrays.fill(density, from, to, 0);
-        for (int i = 0; i < entropy.laws().size(); i++) {
-            entropy.weights().get(i).evaluate(inputs, t, from, to, factor);
-            evaluateNearZero(entropy.laws().get(i), u, t, from, to);
-            for (int q = from; q < to; q++) {
-                density[q] += factor[q] * term[q];
-            }
-        }
-        entropy.pressure().evaluate(inputs, t, from, to, sizes);
-        equation.drift().potential().evaluate(inputs, t, from, to, factor);
-        Law storage = equation.storage();
-        if (storage != null) {
-            for (int cell = firstCell; cell < endCell; cell++) {
-                cells.project(cell, factor, cell * points);
-            }
-            storage.evaluate(inputs, t, from, to, term);
-        }
-        double[] amount = storage == null ? u : term;
-        for (int q = from; q < to; q++) {
-            double pressure = Double.isFinite(sizes[q]) ? Math.abs(sizes[q]) : 0;
-            sizes[q] = Math.abs(density[q]) + Math.abs(amount[q]) * (Math.abs(factor[q]) + pressure);
-            density[q] += amount[q] * factor[q];
-        }
-    }
-
-    /** Without a limiter, or by round-off, u can dip below zero, where a logarithmic entropy has only its limit. */
-    private void evaluateNearZero(Law law, double[] u, double t, int from, int to) {
-        law.evaluate(inputs, t, from, to, term);
-        for (int q = from; q < to; q++) {
-            if (!Double.isFinite(term[q]) && u[q] <= 0) {
-                double kept = u[q];
-                u[q] = Double.MIN_NORMAL;
-                law.evaluate(inputs, t, q, q + 1, term);
-                u[q] = kept;
-            }
-        }
-    }
-
-    private double integral(double[] values, int from, int to) {
-        double sum = 0;
-        for (int q = from; q < to; q++) {
-            sum += cells.points.weights()[q] * values[q];
-        }
-        return sum;
     }
 }

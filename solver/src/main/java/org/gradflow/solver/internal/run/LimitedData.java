@@ -22,7 +22,7 @@ record LimitedData(double[] state, double[] multipliers) {
     private static final double SHORT_OF_VACUUM = 1 - 1e-6;
 
     static LimitedData of(Setup setup, Equations equations, Cells cells, Limiter.Mass mass, Workers workers) {
-        Layout layout = new Layout(cells.volumes, equations.species().size(), cells.reference.modes);
+        Layout layout = new Layout(cells.volumes, equations.species().size(), cells.reference.modes, workers);
         double[] state = setup.initial(cells, workers);
         for (int s = 0; s < layout.species(); s++) {
             // The data is put on top of the vacuum and not cut off by it, since a thin tail can decide a front's speed.

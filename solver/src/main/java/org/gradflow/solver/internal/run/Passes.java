@@ -28,10 +28,8 @@ public final class Passes {
     /** The same for the initial state, in which a jump is ordinary and is smoothed at once. */
     private static final double DOUBTFUL_INITIAL = 0.3;
 
-    /** The first targets for the error in space and for that of one step, as fractions of the accuracy. */
+    /** The first target for the error in space, as a fraction of the accuracy. */
     private static final double SPACE = 0.45;
-
-    private static final double TIME = 0.15;
 
     private static final int MOST_PASSES = 5;
 
@@ -144,7 +142,7 @@ public final class Passes {
         Magnitudes magnitudes = magnitudes(earlier);
         AdaptiveMeshes meshes =
                 new AdaptiveMeshes(new Forest(setup.roots(), List.of()), SPACE * target, mostCells, stops, magnitudes);
-        March.Result march = march(meshes, Math.max(1e-13, TIME * target), magnitudes);
+        March.Result march = march(meshes, Math.max(1e-13, Plan.TIME * target), magnitudes);
         Assessment assessment = assess(march);
         return new Pass(march, assessment, meshes.wasLimited() && march.script().mostCells() > mostCells / 2);
     }

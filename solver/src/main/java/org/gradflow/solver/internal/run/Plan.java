@@ -7,6 +7,7 @@ import org.gradflow.mesh.Mesh;
 import org.gradflow.solver.Integrator.Flux;
 import org.gradflow.solver.Integrator.Scheme;
 import org.gradflow.solver.Integrator.Steps;
+import org.gradflow.solver.internal.kkt.Accuracy;
 import org.gradflow.solver.internal.setup.Setup;
 import org.gradflow.solver.internal.setup.Text;
 import org.gradflow.solver.internal.space.CellMap;
@@ -32,6 +33,17 @@ public record Plan(
         double steadyTolerance,
         OptionalDouble accuracy,
         boolean estimate) {
+    /** The first target for the error of one step, as a fraction of the accuracy. */
+    static final double TIME = 0.15;
+
+    /** What Newton's method may leave, as a fraction of the error of a step. */
+    private static final double NEWTON_SHARE = 0.2;
+
+    /** With an accuracy, a run of few steps may leave so many times that error in all, but at most once in each. */
+    private static final double NEWTON_BUDGET = 12;
+
+    private static final double LINEAR = 1e-7;
+    private static final int MOST_ITERATIONS = 25;
     private static final double MOST_PLANNED_STEPS = 1e7;
 
     Tableau tableau(int degree) {
@@ -60,15 +72,26 @@ public record Plan(
                             largest, Text.number(span / largest, 2)));
         }
         Tableau tableau = tableau(setup.model.degree());
-        return steps == Steps.ERROR
-                ? new ErrorControl(
-                        tableau,
-                        errorPerStep,
-                        largest,
-                        timeScale < span ? Math.max(timeScale, 1e-12 * span) : span,
-                        span,
-                        accuracy.isEmpty())
-                : new HalvingControl(tableau, largest);
+        if (steps == Steps.ERROR) {
+            double first = timeScale < span ? Math.max(timeScale, 1e-12 * span) : span;
+            return new ErrorControl(tableau, errorPerStep, largest, first, size -> stages(errorPerStep, size / span));
+        }
+        if (accuracy.isEmpty()) {
+            return new HalvingControl(tableau, largest, HalvingControl.EXACT);
+        }
+        // A pass that aims lower than the first takes shorter steps.
+        double size = largest * Math.pow(errorPerStep / (TIME * accuracy.getAsDouble()), 1.0 / tableau.order());
+        return new HalvingControl(tableau, size, stages(errorPerStep, size / span));
+    }
+
+    /** How well the stages of a step are solved, which is a fraction of the run. */
+    private Accuracy stages(double errorPerStep, double fraction) {
+        double share =
+                accuracy.isEmpty() ? NEWTON_SHARE : Math.max(NEWTON_SHARE, Math.min(1, NEWTON_BUDGET * fraction));
+        // The preconditioner sweeps one way, and a front magnifies that. At the default tolerance its error is kept
+        // near round-off, so that a symmetric problem has a symmetric solution; a loose one gives that up for speed.
+        double linear = accuracy.isEmpty() && errorPerStep < 1e-4 ? LINEAR : Accuracy.ROUGH_LINEAR;
+        return new Accuracy(Math.min(errorPerStep, 1e-2) * share, linear, MOST_ITERATIONS);
     }
 
     private static double narrowestCell(Mesh mesh) {

@@ -246,7 +246,12 @@ final class Warnings {
                                         * Math.max(
                                                 longest,
                                                 plan.maxStep() <= setup.end - setup.start ? plan.maxStep() : 0));
-        if (plan.steps() == Integrator.Steps.FIXED && shortened) {
+        boolean fixed = plan.steps() == Integrator.Steps.FIXED;
+        if (fixed && plan.accuracy().isPresent() && !plan.estimate()) {
+            warnings.add("With fixed steps and no estimate, nothing checks the error in time: accuracy holds for the"
+                    + " mesh alone. Switch estimate on, or set steps to error.");
+        }
+        if (fixed && plan.accuracy().isEmpty() && shortened) {
             warnings.add("Some steps could not be solved at the fixed size, and were shortened. Lower max_step for even"
                     + " steps.");
         }

@@ -21,7 +21,7 @@ public record InitialProjection(double[] state, double[] least, double[] greates
     /** @param sizes by species, a typical magnitude of its data */
     static InitialProjection of(Model model, Cells cells, double start, double[] sizes, Workers workers) {
         int count = model.species().size();
-        Layout layout = new Layout(cells.volumes, count, cells.reference.modes);
+        Layout layout = new Layout(cells.volumes, count, cells.reference.modes, workers);
         InitialProjection result = new InitialProjection(
                 new double[layout.size()], new double[count], new double[count], new double[count]);
         Arrays.fill(result.least, Double.POSITIVE_INFINITY);

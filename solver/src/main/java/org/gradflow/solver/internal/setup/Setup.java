@@ -88,7 +88,7 @@ public final class Setup {
 
     private InitialProjection takeIn(Cells given, Workers workers) {
         InitialProjection projected = project(given, workers);
-        Layout layout = new Layout(given.volumes, data.size(), given.reference.modes);
+        Layout layout = new Layout(given.volumes, data.size(), given.reference.modes, workers);
         for (int s = 0; s < data.size(); s++) {
             SpeciesModel one = model.species().get(s);
             Bounds before = one.initial() instanceof InitialData.Earlier earlier ? earlier.bounds() : Bounds.NONE;

@@ -94,7 +94,7 @@ public final class TracedCell {
         return values;
     }
 
-    /** The derivative's matrix, read with the given strides, times a line. It changes sign when that is turned round. */
+    /** The derivative's matrix, read with the given strides, times a line. It changes sign when that is reversed. */
     private Value[] antisymmetric(Value[] line, int rowStride, int columnStride, int sign) {
         Value[][] parts = evenAndOdd(line);
         Value[] result = new Value[p];

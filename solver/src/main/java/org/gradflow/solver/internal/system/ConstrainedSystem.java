@@ -40,6 +40,9 @@ public interface ConstrainedSystem {
     /** Whether it is linear, has no bounds and does not depend on time, so that a rate once known stays valid. */
     boolean isFixedMap();
 
+    /** Whether an evaluation depends neither on the time nor on the step that it belongs to. */
+    boolean isAutonomous();
+
     /** Whether the amount S of a species is other than its density. */
     boolean hasStorage(int species);
 

@@ -2,14 +2,15 @@ package org.gradflow.solver.internal.system;
 
 import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.linalg.Vectors;
+import org.gradflow.solver.internal.linalg.Workers;
 
 /**
  * How a vector is laid out, and its integral norms. It goes cell by cell, within a cell species by species, and holds
  * {@code modes} orthonormal coordinates for each, of which the first is the mean.
  */
-public record Layout(double[] volumes, int species, int modes, Vectors vectors) {
-    public Layout(double[] volumes, int species, int modes) {
-        this(volumes, species, modes, Vectors.of(modes));
+public record Layout(double[] volumes, int species, int modes, Vectors vectors, Workers workers) {
+    public Layout(double[] volumes, int species, int modes, Workers workers) {
+        this(volumes, species, modes, Vectors.of(modes), workers);
     }
 
     public int cells() {
@@ -67,12 +68,22 @@ public record Layout(double[] volumes, int species, int modes, Vectors vectors) 
 
     /** The {@link #norm} of a difference. */
     public double distance(double[] vector, double[] other, int s) {
-        double sum = 0;
-        for (int cell = 0; cell < volumes.length; cell++) {
-            int at = at(cell, s);
-            sum += volumes[cell] * Math.sqrt(vectors.distance.of(vector, at, other, at));
-        }
-        return sum;
+        return distance(vector, s, other, at(0, s), block());
+    }
+
+    /** {@code y = x + factor z}. */
+    public void combine(double[] x, double factor, double[] z, double[] y) {
+        workers.forCells(cells(), (worker, from, to) -> {
+            for (int i = from * block(), end = to * block(); i < end; i++) {
+                y[i] = x[i] + factor * z[i];
+            }
+        });
+    }
+
+    public void copy(double[] x, double[] y) {
+        workers.forCells(
+                cells(),
+                (worker, from, to) -> System.arraycopy(x, from * block(), y, from * block(), (to - from) * block()));
     }
 
     /** The root mean square of one species in one cell. */
@@ -83,10 +94,17 @@ public record Layout(double[] volumes, int species, int modes, Vectors vectors) 
     private double distanceFrom(double constant, double[] vector, int s) {
         double[] level = new double[modes];
         level[0] = constant;
-        double sum = 0;
-        for (int cell = 0; cell < volumes.length; cell++) {
-            sum += volumes[cell] * Math.sqrt(vectors.distance.of(vector, at(cell, s), level, 0));
-        }
-        return sum;
+        return distance(vector, s, level, 0, 0);
+    }
+
+    private double distance(double[] vector, int s, double[] other, int first, int stride) {
+        return workers.sum(cells(), (worker, from, to) -> {
+            double sum = 0;
+            for (int cell = from; cell < to; cell++) {
+                sum += volumes[cell]
+                        * Math.sqrt(vectors.distance.of(vector, at(cell, s), other, first + cell * stride));
+            }
+            return sum;
+        });
     }
 }

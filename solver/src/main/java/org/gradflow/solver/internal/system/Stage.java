@@ -19,20 +19,28 @@ public final class Stage {
 
     public double time;
 
+    private final Layout layout;
+
     public Stage(ConstrainedSystem system) {
-        int size = system.layout().size();
+        this(system, new double[system.layout().size()]);
+    }
+
+    /** @param amount may be shared by stages that need it one after another */
+    public Stage(ConstrainedSystem system, double[] amount) {
+        this.amount = amount;
+        layout = system.layout();
+        int size = layout.size();
         state = new double[size];
         multiplier = new double[size];
-        amount = new double[size];
         rate = new double[size];
         budget = new double[system.budget().size()];
     }
 
     /** Takes another stage as a first guess. */
     public void startFrom(Stage other) {
-        System.arraycopy(other.state, 0, state, 0, state.length);
-        System.arraycopy(other.multiplier, 0, multiplier, 0, state.length);
-        System.arraycopy(other.rate, 0, rate, 0, state.length);
+        layout.copy(other.state, state);
+        layout.copy(other.multiplier, multiplier);
+        layout.copy(other.rate, rate);
         System.arraycopy(other.budget, 0, budget, 0, budget.length);
     }
 }

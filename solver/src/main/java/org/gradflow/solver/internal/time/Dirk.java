@@ -94,19 +94,21 @@ public final class Dirk {
             return Outcome.UNDEFINED;
         }
         while (stages.size() < times.length) {
-            stages.add(new Stage(system));
+            stages.add(stages.isEmpty() ? new Stage(system) : new Stage(system, stages.get(0).amount));
         }
         for (int i = firstImplicit; i < times.length; i++) {
-            System.arraycopy(stored, 0, base, 0, base.length);
+            system.layout().copy(stored, base);
             for (int j = 0; j < i; j++) {
-                Dense.add(base.length, size * tableau.a(i, j), stage(j).rate, 0, base, 0);
+                system.layout().combine(base, size * tableau.a(i, j), stage(j).rate, base);
             }
             Stage stage = stages.get(i);
             stage.time = times[i];
             stage.startFrom(nearest(i));
             boolean last = i == times.length - 1;
+            boolean evaluated = i == firstImplicit && system.isAutonomous();
             Outcome outcome = solver.solve(
-                    stage, new StageSolver.Task(base, size * tableau.a(i, i), current.state, accuracy, last));
+                    stage,
+                    new StageSolver.Task(base, size * tableau.a(i, i), current.state, accuracy, last, evaluated));
             if (outcome != Outcome.SOLVED) {
                 return outcome;
             }
@@ -123,8 +125,8 @@ public final class Dirk {
         Arrays.fill(base, 0);
         if (tableau.estimatesError()) {
             for (int i = 0; i < tableau.stages(); i++) {
-                Dense.add(
-                        base.length, size * (tableau.weight(i) - tableau.embeddedWeight(i)), stage(i).rate, 0, base, 0);
+                system.layout()
+                        .combine(base, size * (tableau.weight(i) - tableau.embeddedWeight(i)), stage(i).rate, base);
             }
             solver.filter(base);
         }

@@ -1,5 +1,6 @@
 package org.gradflow.solver.internal.time;
 
+import java.util.function.DoubleFunction;
 import org.gradflow.solver.internal.kkt.Accuracy;
 
 /** Steps as large as the embedded error estimate allows. */
@@ -7,18 +8,6 @@ public final class ErrorControl implements StepControl {
     /** After this many failures in a row, a step is tried with backward Euler. */
     static final int MOST_FAILURES = 2;
 
-    private static final int MOST_ITERATIONS = 25;
-
-    /** What Newton's method may leave, as a fraction of the tolerance. */
-    private static final double NEWTON_SHARE = 0.2;
-
-    /**
-     * On an adapted mesh the tolerance is a small part of the error wanted. A run of few steps may then leave so many
-     * tolerances in all, but at most one in each.
-     */
-    private static final double NEWTON_BUDGET = 12;
-
-    private static final double LINEAR = 1e-7;
     private static final double SAFETY = 0.85;
     private static final double MOST_GROWTH = 5;
     private static final double MOST_SHRINKING = 0.1;
@@ -26,8 +15,7 @@ public final class ErrorControl implements StepControl {
     private final Tableau tableau;
     private final double tolerance;
     private final double largest;
-    private final double sharePerTime;
-    private final double linear;
+    private final DoubleFunction<Accuracy> accuracy;
     private double next;
     /** After a failure of Newton's method, the size is held below this for a while. */
     private double ceiling = Double.POSITIVE_INFINITY;
@@ -37,17 +25,14 @@ public final class ErrorControl implements StepControl {
 
     /**
      * @param timeScale the time in which the initial rate would change the solution by its own magnitude
-     * @param span the length of the run
-     * @param givenMesh whether the mesh stays as it is, and with it any symmetry
+     * @param accuracy from the size of a step
      */
-    public ErrorControl(Tableau tableau, double tolerance, double largest, double timeScale, double span, boolean givenMesh) {
+    public ErrorControl(
+            Tableau tableau, double tolerance, double largest, double timeScale, DoubleFunction<Accuracy> accuracy) {
         this.tableau = tableau;
         this.tolerance = tolerance;
         this.largest = largest;
-        sharePerTime = givenMesh ? 0 : NEWTON_BUDGET / span;
-        // The preconditioner sweeps one way, and a front magnifies that. At the default tolerance its error is kept
-        // near round-off, so that a symmetric problem has a symmetric solution; a loose one gives that up for speed.
-        linear = givenMesh && tolerance < 1e-4 ? LINEAR : Accuracy.ROUGH_LINEAR;
+        this.accuracy = accuracy;
         next = Math.min(largest, timeScale * Math.pow(tolerance, exponent(tableau)) / 2);
     }
 
@@ -67,8 +52,7 @@ public final class ErrorControl implements StepControl {
 
     @Override
     public Accuracy accuracy() {
-        double share = Math.max(NEWTON_SHARE, Math.min(1, sharePerTime * next));
-        return new Accuracy(Math.min(tolerance, 1e-2) * share, linear, MOST_ITERATIONS);
+        return accuracy.apply(next);
     }
 
     @Override

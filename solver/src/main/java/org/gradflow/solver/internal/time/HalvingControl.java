@@ -5,13 +5,17 @@ import org.gradflow.solver.internal.kkt.Accuracy;
 /** The paper's control: steps of a given size, halved when Newton's method fails and then grown again by 1.2. */
 public final class HalvingControl implements StepControl {
     private static final double GROWTH = 1.2;
-    private static final Accuracy ACCURACY = new Accuracy(1e-11, 1e-4, 50);
+
+    /** With no error to aim at, a stage is solved nearly to round-off. */
+    public static final Accuracy EXACT = new Accuracy(1e-11, 1e-4, 50);
 
     private final Tableau tableau;
     private final double largest;
+    private final Accuracy accuracy;
     private double next;
 
-    public HalvingControl(Tableau tableau, double largest) {
+    public HalvingControl(Tableau tableau, double largest, Accuracy accuracy) {
+        this.accuracy = accuracy;
         this.tableau = tableau;
         this.largest = largest;
         next = largest;
@@ -29,7 +33,7 @@ public final class HalvingControl implements StepControl {
 
     @Override
     public Accuracy accuracy() {
-        return ACCURACY;
+        return accuracy;
     }
 
     @Override
