@@ -58,7 +58,7 @@ def run_gradflow(name: str, untuned: bool, out: Path) -> tuple[float, float]:
         lines += ["[integrator]", "end_time = 1", 'output_times = "1"', f"accuracy = {race.target / race.mass()}"]
         case = out / "untuned.toml"
         case.write_text("\n".join(line for line in lines if not line.startswith("degree")), encoding="utf-8")
-    repeat = (20 if untuned else 600) if race.dimension == 1 else (1 if untuned or "fine" in name else 3)
+    repeat = (20 if untuned else 600) if race.dimension == 1 else (1 if untuned else 5)
     results = out / name
     subprocess.run([LAUNCHER, "run", case, "--repeat", str(repeat), "--out", results], capture_output=True, check=True)
     with open(results / "solution.csv", encoding="utf-8") as table:

@@ -66,7 +66,7 @@ final class Descent {
      *
      * @param damped the Jacobian within the bounds, with the further rows
      */
-    private record Position(Slopes slopes, RealMatrix damped, boolean close) {
+    private record Position(Slopes slopes, Sensitivity free, RealMatrix damped, boolean close) {
         Trial trial() {
             return slopes.trial();
         }
@@ -183,7 +183,7 @@ final class Descent {
         fraction = Math.max(
                 fraction, 0.8 * Math.max(done > 0 ? Math.min(1, done) : 0, (double) iterations / mostIterations));
         progress.reached(iterations, weights.rms(trial), fraction);
-        return new Position(slopes, damped, next <= aim);
+        return new Position(slopes, free, damped, next <= aim);
     }
 
     private static RealVector padded(RealVector residuals, int count) {
@@ -236,7 +236,12 @@ final class Descent {
         @Override
         public Evaluation evaluate(RealVector wanted) {
             double[] point = new double[wanted.getDimension()];
-            Arrays.setAll(point, j -> solves.coordinates().get(j).clamp(wanted.getEntry(j)));
+            // Round-off in the step must not take a parameter off the bound that holds it.
+            Arrays.setAll(
+                    point,
+                    j -> present.free().effect(j) == 0
+                            ? present.trial().point()[j]
+                            : solves.coordinates().get(j).clamp(wanted.getEntry(j)));
             Candidate candidate = new Candidate(point, started ? attempt(point) : Optional.of(present.trial()));
             started = true;
             return candidate;
