@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.gradflow.solver.Integrator.Scheme;
 import org.gradflow.solver.Integrator.Steps;
 import org.gradflow.solver.Solution.Status;
@@ -107,6 +108,34 @@ class IntegratorTest {
         assertThat(solution.status()).isEqualTo(Status.CANCELLED);
         assertThat(solution.steps()).hasSize(4);
         assertThat(solution.last().time()).isEqualTo(Setup.end(solution).time());
+    }
+
+    /** The peak of a cosine falls in every step, so it tells which step a state is from. */
+    @Test
+    void theLastStateIsThatOfTheLastStepWheneverARunIsCancelled() {
+        Problem problem =
+                Setup.line(0, 1, 8, 2).diffusivity("u").initial("2 + cos(pi*x)").limited();
+        int cancelled = 0;
+        for (int poll = 0; poll < 200; poll++) {
+            AtomicInteger left = new AtomicInteger(Integer.MAX_VALUE);
+            int polls = poll;
+            Solution solution = Integrator.until(1).build().solve(problem, new Progress() {
+                @Override
+                public void reached(double time, double fraction) {
+                    left.updateAndGet(now -> Math.min(now, polls));
+                }
+
+                @Override
+                public boolean cancelled() {
+                    return left.getAndDecrement() <= 0;
+                }
+            });
+            cancelled += solution.status() == Status.CANCELLED ? 1 : 0;
+            assertThat(solution.last().time()).isEqualTo(Setup.end(solution).time());
+            assertThat(solution.values(solution.last())[0])
+                    .isCloseTo(Setup.end(solution).max(), within(1e-13));
+        }
+        assertThat(cancelled).isEqualTo(200);
     }
 
     @Test

@@ -47,7 +47,7 @@ final class ActiveSets implements Directions {
     private final Vectors vectors;
     private final Product product;
     private final List<CellProjection> projections;
-    private final List<CellProjection> meanKeeping;
+    private final Limiting limiting;
     private final boolean[] active;
     private final boolean[] settled;
     private final double[] sigmas;
@@ -71,7 +71,7 @@ final class ActiveSets implements Directions {
         product = Product.byColumns(n, n);
         int points = system.basis(0).length / n;
         projections = workers.each(() -> new CellProjection(system.layout().modes(), points, false));
-        meanKeeping = workers.each(() -> new CellProjection(system.layout().modes(), points, true));
+        limiting = new Limiting(system::basis, layout, system::bounds);
         active = new boolean[layout.cells() * layout.species()];
         settled = new boolean[active.length];
         sigmas = new double[active.length];
@@ -204,14 +204,7 @@ final class ActiveSets implements Directions {
 
     /** Projects the cells that have no multiplier, and keeps their means. It is meant for a change by very little. */
     void keepFreeCellsInside(double[] state, int species) {
-        Bounds bounds = system.bounds(species);
-        workers.forCells(bounds.equals(Bounds.NONE) ? 0 : layout.cells(), (worker, from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                if (isFree(cell, species)) {
-                    meanKeeping.get(worker).project(system.basis(cell), bounds, state, layout.at(cell, species));
-                }
-            }
-        });
+        limiting.limitCells(state, species, cell -> isFree(cell, species));
     }
 
     /**

@@ -1,11 +1,9 @@
 package org.gradflow.solver.internal.kkt;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntFunction;
 import org.gradflow.solver.Bounds;
 import org.gradflow.solver.internal.linalg.BlockMatrix;
-import org.gradflow.solver.internal.linalg.Workers;
 import org.gradflow.solver.internal.system.ConstrainedSystem;
 import org.gradflow.solver.internal.system.Layout;
 
@@ -30,11 +28,9 @@ public record Bounded(double[] state, boolean possible) {
     }
 
     /** @param bounds by species, in place of the system's own */
-    public static Bounded of(double[] free, ConstrainedSystem system, IntFunction<Bounds> bounds, Workers workers) {
+    public static Bounded of(double[] free, ConstrainedSystem system, IntFunction<Bounds> bounds) {
         Layout layout = system.layout();
         double[] state = free.clone();
-        int points = system.basis(0).length / layout.modes();
-        List<CellProjection> projections = workers.each(() -> new CellProjection(layout.modes(), points, true));
         boolean possible = true;
         for (int s = 0; s < layout.species(); s++) {
             int species = s;
@@ -48,12 +44,8 @@ public record Bounded(double[] state, boolean possible) {
             MeanResidual.Sum rest = new MeanResidual.Sum(
                     () -> layout.mass(state, species) - mass, cell -> 1, MeanResidual.ROUND_OFF * size, size);
             possible &= MeanResidual.remove(state, layout, s, own, rest);
-            workers.forCells(layout.cells(), (worker, from, to) -> {
-                for (int cell = from; cell < to; cell++) {
-                    projections.get(worker).project(system.basis(cell), own, state, layout.at(cell, species));
-                }
-            });
         }
+        new Limiting(system::basis, layout, bounds).limitCells(state);
         return new Bounded(state, possible);
     }
 

@@ -1,7 +1,9 @@
 package org.gradflow.solver.internal.kkt;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.gradflow.solver.Bounds;
 import org.gradflow.solver.Limiter;
 import org.gradflow.solver.internal.linalg.Dense;
@@ -14,6 +16,7 @@ public final class Limiting {
     private final Layout layout;
     private final int n;
     private final int points;
+    private final List<CellProjection> meanKeeping;
 
     /**
      * @param bases by cell, the values of its basis at its points
@@ -24,7 +27,9 @@ public final class Limiting {
         this.layout = layout;
         this.bounds = bounds;
         n = layout.modes();
-        points = bases.apply(0).length / n;
+        int count = bases.apply(0).length / n;
+        points = count;
+        meanKeeping = layout.workers().each(() -> new CellProjection(layout.modes(), count, true));
     }
 
     /**
@@ -64,12 +69,21 @@ public final class Limiting {
 
     /** Brings each cell within the bounds, and keeps its mean. */
     public void limitCells(double[] state) {
-        CellProjection projection = new CellProjection(n, points, true);
         for (int s = 0; s < layout.species(); s++) {
-            if (!bounds.apply(s).equals(Bounds.NONE)) {
-                massAfterShift(projection, state, s, 0, state);
-            }
+            limitCells(state, s, cell -> true);
         }
+    }
+
+    /** The same for one species in some cells. */
+    void limitCells(double[] state, int species, IntPredicate chosen) {
+        Bounds own = bounds.apply(species);
+        layout.workers().forCells(own.equals(Bounds.NONE) ? 0 : layout.cells(), (worker, from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                if (chosen.test(cell)) {
+                    meanKeeping.get(worker).project(bases.apply(cell), own, state, layout.at(cell, species));
+                }
+            }
+        });
     }
 
     /**
@@ -80,20 +94,30 @@ public final class Limiting {
      */
     public double[] pointMultipliers(double[] state, double[] multiplier, boolean keptMeans) {
         double[] all = new double[layout.cells() * points];
-        double[] local = new double[points];
         double roundOff = 1e-14 * layout.norm(state, 0);
-        CellProjection projection = new CellProjection(n, points, keptMeans);
-        for (int cell = 0; cell < layout.cells(); cell++) {
-            int at = layout.at(cell, 0);
-            if (!Dense.isZero(multiplier, at, at + n)) {
-                Arrays.fill(local, 0);
-                projection.addMultipliers(
-                        bases.apply(cell), bounds.apply(0), state, multiplier, at, layout.volumes()[cell], local);
-                for (int q = 0; q < points; q++) {
-                    all[cell * points + q] = local[q] > roundOff ? local[q] : 0;
+        List<CellProjection> projections = layout.workers().each(() -> new CellProjection(n, points, keptMeans));
+        layout.workers().forCells(layout.cells(), (worker, from, to) -> {
+            double[] local = new double[points];
+            for (int cell = from; cell < to; cell++) {
+                int at = layout.at(cell, 0);
+                if (!Dense.isZero(multiplier, at, at + n)) {
+                    Arrays.fill(local, 0);
+                    projections
+                            .get(worker)
+                            .addMultipliers(
+                                    bases.apply(cell),
+                                    bounds.apply(0),
+                                    state,
+                                    multiplier,
+                                    at,
+                                    layout.volumes()[cell],
+                                    local);
+                    for (int q = 0; q < points; q++) {
+                        all[cell * points + q] = local[q] > roundOff ? local[q] : 0;
+                    }
                 }
             }
-        }
+        });
         return Dense.isZero(all, 0, all.length) ? new double[0] : all;
     }
 

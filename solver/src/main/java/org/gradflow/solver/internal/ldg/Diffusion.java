@@ -55,7 +55,8 @@ final class Diffusion implements Conveyance {
     private final Ghosts ghosts;
     private final ReferenceCell reference;
     private final RateKernels rates;
-    private final JacobianKernels derivatives;
+    private final TangentKernels tangents;
+    private final ResponseKernels responses;
     private final @Nullable Outflow drift;
     private final int features;
 
@@ -70,7 +71,8 @@ final class Diffusion implements Conveyance {
         ghosts = nodes.ghosts();
         reference = nodes.cells().reference;
         rates = RateKernels.of(reference);
-        derivatives = JacobianKernels.of(reference, nodes.species());
+        tangents = TangentKernels.of(reference);
+        responses = ResponseKernels.of(reference, nodes.species());
         dissipation = new double[nodes.cells().count];
     }
 
@@ -183,8 +185,7 @@ final class Diffusion implements Conveyance {
     public int linearize(Column column, int cell, int changing, Tangent tangent) {
         look(cell, column.flux.beyond);
         int first = cell * reference.points;
-        derivatives
-                .linearize
+        tangents.linearize
                 .get(features | skewness(cell) | (changing & Feature.DENSITY))
                 .run(
                         metric.of(cell),
@@ -245,7 +246,7 @@ final class Diffusion implements Conveyance {
 
     @Override
     public void respond(int cell, int side, Response response) {
-        derivatives
+        responses
                 .respond(side, numerical.volume)
                 .run(
                         metric.of(cell),

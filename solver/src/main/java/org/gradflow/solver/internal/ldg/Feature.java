@@ -1,5 +1,8 @@
 package org.gradflow.solver.internal.ldg;
 
+import org.gradflow.solver.internal.codelet.Slice;
+import org.gradflow.solver.internal.codelet.Value;
+
 /** The bits that choose a variant of a kernel. A kernel has no code for what it is not asked for. */
 final class Feature {
     /** The metric has entries off its diagonal. */
@@ -25,6 +28,11 @@ final class Feature {
     static final int COMBINATIONS = 128;
 
     private Feature() {}
+
+    /** Entries of a slice if the feature is there, and else zeros. */
+    static Value[] changes(int features, int feature, Slice slice, int first, int count, int stride) {
+        return has(features, feature) ? slice.get(first, count, stride) : Value.zeros(count);
+    }
 
     static boolean has(int features, int feature) {
         return (features & feature) != 0;

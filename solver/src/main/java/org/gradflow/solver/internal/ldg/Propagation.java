@@ -17,7 +17,8 @@ final class Propagation {
     private final Cells cells;
     private final ReferenceCell reference;
     private final BlockMatrix loss;
-    private final JacobianKernels kernels;
+    private final TangentKernels tangents;
+    private final ResponseKernels responses;
     private final Tangent tangent;
     private final Response response;
     private final int n;
@@ -40,7 +41,8 @@ final class Propagation {
         this.loss = loss;
         cells = nodes.cells();
         reference = cells.reference;
-        kernels = JacobianKernels.of(reference, nodes.species());
+        tangents = TangentKernels.of(reference);
+        responses = ResponseKernels.of(reference, nodes.species());
         tangent = new Tangent(reference);
         response = new Response(reference);
         n = reference.modes;
@@ -59,8 +61,8 @@ final class Propagation {
         Variation variation = column.variation;
         int cell = variation.cell;
         double[] gains = column.gains(cell);
-        JacobianKernels.Apply own = kernels.apply.get(term.linearize(column, cell, changing, tangent));
-        for (int j = 0; j < n; j += kernels.applied) {
+        TangentKernels.Apply own = tangents.apply.get(term.linearize(column, cell, changing, tangent));
+        for (int j = 0; j < n; j += tangents.applied) {
             int at = j * points;
             own.run(tangent.values, variation.pressure, at, variation.density, at, gains, at, inflows, j * facePoints);
         }
@@ -120,8 +122,8 @@ final class Propagation {
         double[] gains = column.gains(variation.cell);
         double[] row = loss.claim(link.cell, variation.cell);
         int block = column.offset(link.cell);
-        JacobianKernels.Cross kernel = kernels.across(changing, side, link);
-        for (int j = 0; j < n; j += kernels.crossed) {
+        ResponseKernels.Cross kernel = responses.across(changing, side, link);
+        for (int j = 0; j < n; j += responses.crossed) {
             int at = j * points + reference.facePoint(side, 0);
             kernel.run(
                     response.values,
@@ -163,8 +165,8 @@ final class Propagation {
             }
         }
         double[] gains = column.gains(cell);
-        JacobianKernels.Apply kernel = kernels.apply.get(term.linearize(column, cell, Feature.BEYOND, tangent));
-        for (int j = 0; j < n; j += kernels.applied) {
+        TangentKernels.Apply kernel = tangents.apply.get(term.linearize(column, cell, Feature.BEYOND, tangent));
+        for (int j = 0; j < n; j += tangents.applied) {
             kernel.run(
                     tangent.values, pressures, j * facePoints, pressures, 0, gains, j * points, onward, j * facePoints);
         }

@@ -19,8 +19,8 @@
  * density and its pressure. Each term writes its {@code Tangent} in that cell and its {@code Response} in each
  * neighbour, and {@code Propagation} applies those to the n changes.
  *
- * <p>The arithmetic within a cell is in {@code RateKernels} and {@code JacobianKernels}, which are {@linkplain
- * org.gradflow.solver.internal.codelet compiled} for each degree from the one {@code TracedForm}.
+ * <p>The arithmetic is in {@code RateKernels}, {@code TangentKernels} and {@code ResponseKernels}, which are
+ * {@linkplain org.gradflow.solver.internal.codelet compiled} for each degree from the one {@code TracedForm}.
  */
 @NullMarked
 package org.gradflow.solver.internal.ldg;

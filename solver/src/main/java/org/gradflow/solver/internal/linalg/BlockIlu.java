@@ -8,9 +8,6 @@ import java.util.List;
  * rectangles and the exact factorization on an interval. Each sweep finds what it needs in the order in which it goes.
  */
 final class BlockIlu {
-    /** A preconditioner can bear a step that differs by this fraction. */
-    private static final double SIMILAR = 0.2;
-
     private final BlockDiagonal diagonal;
     private final BlockMatrix matrix;
     private final Workers workers;
@@ -40,7 +37,6 @@ final class BlockIlu {
     private final List<Scratch> scratch;
     private final boolean exact;
     private double step;
-    private double factoredStep;
 
     /** @param group the order of the parts of a block within which rows may be exchanged */
     BlockIlu(BlockDiagonal diagonal, BlockMatrix matrix, int group, Workers workers) {
@@ -79,13 +75,12 @@ final class BlockIlu {
     }
 
     /**
-     * With about the step of before, only the cells that are marked are factored again. The marks are cleared.
+     * With the same step as before, only the cells that are marked are factored again. The marks are cleared.
      *
      * @param changed the cells whose own column or a neighbour's has changed
      */
     void factor(double newStep, boolean[] changed) {
-        boolean all = exact ? newStep != step : !(Math.abs(Math.log(newStep / factoredStep)) < SIMILAR);
-        factoredStep = all ? newStep : factoredStep;
+        boolean all = newStep != step;
         step = newStep;
         order.forward(workers, (worker, cell) -> {
             if (changed[cell] || all) {

@@ -49,6 +49,7 @@ public final class Workers implements AutoCloseable {
     private volatile @Nullable Job job;
     private volatile boolean closed;
     private boolean thrown;
+    private boolean held;
 
     /**
      * Soon after {@code cancelled} turns true a loop throws {@link CancellationException}. That happens once, so that
@@ -89,6 +90,16 @@ public final class Workers implements AutoCloseable {
     /** Lets a cancellation through, between long pieces of work that are not loops of this class. */
     public void checkpoint() {
         checkCancelled(0);
+    }
+
+    /** Does what must not be left half done. A cancellation waits until afterwards. */
+    public void uninterrupted(Runnable work) {
+        held = true;
+        try {
+            work.run();
+        } finally {
+            held = false;
+        }
     }
 
     public void forCells(int cells, Range range) {
@@ -166,7 +177,7 @@ public final class Workers implements AutoCloseable {
     }
 
     private void checkCancelled(int turn) {
-        if (turn % 4 == 0 && !thrown && cancelled.getAsBoolean()) {
+        if (turn % 4 == 0 && !thrown && !held && cancelled.getAsBoolean()) {
             thrown = true;
             throw new CancellationException();
         }

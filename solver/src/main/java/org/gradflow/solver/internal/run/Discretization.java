@@ -144,9 +144,7 @@ final class Discretization {
     }
 
     private Bounded bounded(double[] state) {
-        return equations.freeStages()
-                ? Bounded.of(state, system, equations::bounds, method.workers())
-                : Bounded.already(state);
+        return equations.freeStages() ? Bounded.of(state, system, equations::bounds) : Bounded.already(state);
     }
 
     /** The first species' multipliers at the points of the reported state. */

@@ -107,13 +107,9 @@ final class March {
         for (int index = 1; index < stops.size(); index++) {
             Stop stop = stops.get(index);
             while (stepper.elapsed() < stop.elapsed()) {
-                if (!stepper.advance(stops.get(index - 1), stop)) {
+                if (!stepper.advance(stops.get(index - 1), stop, () -> record(stop))) {
                     return stop(reasons.collapse(stepper.lastFailure(), stepper.size()));
                 }
-                boolean arrived = stepper.elapsed() == stop.elapsed();
-                history.add(arrived ? stop.time() : setup.start + stepper.elapsed(), stepper, guard);
-                script.add(stepper.elapsed(), stepper.present().cells.forest, arrived);
-                timeError += stepper.taken().error();
                 listener.reached(history.last(0).time(), stepper.elapsed() / span);
                 if (isSteady() && stepper.elapsed() < span) {
                     message = Text.of(
@@ -133,6 +129,13 @@ final class March {
             }
         }
         return Status.FINISHED;
+    }
+
+    private void record(Stop stop) {
+        boolean arrived = stepper.elapsed() == stop.elapsed();
+        history.add(arrived ? stop.time() : setup.start + stepper.elapsed(), stepper, guard);
+        script.add(stepper.elapsed(), stepper.present().cells.forest, arrived);
+        timeError += stepper.taken().error();
     }
 
     private void store() {

@@ -47,9 +47,10 @@ final class Stepper {
     /**
      * Takes the next step between two stops.
      *
+     * @param record is run once it is taken. No cancellation comes between the two, so the state and its time agree.
      * @return false if there is none, however short
      */
-    boolean advance(Stop from, Stop to) {
+    boolean advance(Stop from, Stop to, Runnable record) {
         Discretization.Checkpoint origin = present.checkpoint();
         moveTo(origin, meshes.before(present, elapsed), present.form);
         boolean meshIsFree = true;
@@ -84,7 +85,11 @@ final class Stepper {
                 case NEXT_FORM -> byEuler = !moveTo(origin, present.cells.forest, present.form + 1);
                 case ACCEPT -> {
                     control.accepted(tableau, size, error);
-                    accept(reached, attempt, error);
+                    int rejected = attempt;
+                    present.method.workers().uninterrupted(() -> {
+                        accept(reached, rejected, error);
+                        record.run();
+                    });
                     return true;
                 }
             }
