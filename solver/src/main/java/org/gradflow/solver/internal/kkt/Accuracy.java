@@ -6,8 +6,9 @@ package org.gradflow.solver.internal.kkt;
  * @param aim the error at which Newton's method stops, relative to the solution's magnitude
  * @param linear the relative error of each linear solve
  * @param iterations the number of iterations after which the stage counts as failed
+ * @param patience the number after which a stalled iteration is put down to round-off
  */
-public record Accuracy(double aim, double linear, int iterations) {
+public record Accuracy(double aim, double linear, int iterations, int patience) {
     /** A relative error of the linear solver that hardly slows Newton's method at a front. */
     public static final double ROUGH_LINEAR = 1e-2;
 
@@ -17,9 +18,13 @@ public record Accuracy(double aim, double linear, int iterations) {
     /** The most error of a stage, as a fraction of what it changes. */
     private static final double OF_ADVANCE = 0.1;
 
+    public Accuracy(double aim, double linear, int iterations) {
+        this(aim, linear, iterations, 0);
+    }
+
     /** For when the error of the iteration itself may be what went wrong. */
     public Accuracy sharpened() {
-        return new Accuracy(Math.min(aim, 1e-12), linear, 2 * iterations);
+        return new Accuracy(Math.min(aim, 1e-12), linear, 2 * iterations, iterations);
     }
 
     /**

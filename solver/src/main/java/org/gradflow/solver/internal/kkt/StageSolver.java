@@ -166,7 +166,9 @@ public final class StageSolver {
                 stopping.rescale(stage.state);
             }
             double remainder = system.isLinear() ? linearError : iteration == 0 ? 1 : linearError + contraction;
-            if (stopping.isShort(task, stage, change, remainder, work, contraction > STALLED)) {
+            boolean stalled =
+                    contraction > STALLED && iteration >= task.accuracy().patience();
+            if (stopping.isShort(task, stage, change, remainder, work, stalled)) {
                 LinearModel.follow(jacobian, layout, residual, change, task.step(), stage, workers);
                 if (stopping.keepsMass(task, stage, change)) {
                     return Outcome.SOLVED;
