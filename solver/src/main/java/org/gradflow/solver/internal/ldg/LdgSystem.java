@@ -13,9 +13,7 @@ import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.linalg.Workers;
 import org.gradflow.solver.internal.model.Equation;
 import org.gradflow.solver.internal.model.Equations;
-import org.gradflow.solver.internal.space.Adjacency;
 import org.gradflow.solver.internal.space.Cells;
-import org.gradflow.solver.internal.space.Link;
 import org.gradflow.solver.internal.space.ReferenceCell;
 import org.gradflow.solver.internal.system.Budget;
 import org.gradflow.solver.internal.system.ConstrainedSystem;
@@ -70,8 +68,8 @@ public final class LdgSystem implements ConstrainedSystem {
         stores = equations.species().stream().anyMatch(equation -> equation.storage() != null);
         scratch = workers.each(() -> new CellFlux(reference));
         workers.checkpoint();
-        int[][] pattern = new int[cells.count][];
-        Arrays.setAll(pattern, this::couplings);
+        int[][] pattern = Sparsity.of(
+                cells, operators.stream().map(operator -> operator.fluxes).toList());
         // A jump between constants is lifted and penalized with about this weight, where a gradient has 1.
         double overstated = Math.max(1, 0.4 * reference.lineModes * reference.lineModes);
         Jacobian matrices = new Jacobian(
@@ -83,46 +81,6 @@ public final class LdgSystem implements ConstrainedSystem {
         Nodes all = nodes;
         Budget entries = budget;
         columns = workers.each(() -> new Column(all, matrices, entries));
-    }
-
-    /** A cell itself, and then the cells that the operator couples it to. */
-    private int[] couplings(int cell) {
-        Adjacency neighbours = cells.faces.neighbours;
-        int first = neighbours.starts()[cell];
-        int[] coupled = new int[neighbours.starts()[cell + 1] - first + 1];
-        coupled[0] = cell;
-        System.arraycopy(neighbours.cells(), first, coupled, 1, coupled.length - 1);
-        for (int side = 0; side < cells.reference.faces; side++) {
-            for (Link link : cells.links(cell, side)) {
-                boolean compact = true;
-                for (SpeciesOperator operator : operators) {
-                    compact &= operator.fluxes.isCompact(link.cell);
-                }
-                for (int exit = 0; exit < cells.reference.faces; exit++) {
-                    if (exit == link.face ? !link.mortar.whole() : !compact && links(link.cell, link.face, exit)) {
-                        for (Link onward : cells.links(link.cell, exit)) {
-                            coupled = Arrays.copyOf(coupled, coupled.length + 1);
-                            coupled[coupled.length - 1] = onward.cell;
-                        }
-                    }
-                }
-            }
-        }
-        int[] distinct = new int[coupled.length];
-        int count = 0;
-        for (int other : coupled) {
-            int at = 0;
-            while (at < count && distinct[at] != other) {
-                at++;
-            }
-            distinct[at] = other;
-            count = Math.max(count, at + 1);
-        }
-        return Arrays.copyOf(distinct, count);
-    }
-
-    private boolean links(int cell, int entry, int exit) {
-        return operators.stream().anyMatch(operator -> operator.fluxes.links(cell, entry, exit));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.gradflow.solver.internal.linalg;
 
 /**
- * Kernels for the small dense blocks of the Newton loop. They work in place on slices of flat arrays, which a matrix
- * library's own matrix type cannot do without a copy.
+ * Dense kernels for any size, as loops. They work in place on slices of flat arrays, which a matrix library's own type
+ * cannot do without a copy. What runs for every cell in every iteration uses {@link Vectors} and {@link Product}.
  */
 public final class Dense {
     private Dense() {}

@@ -1,6 +1,5 @@
 package org.gradflow.solver.internal.system;
 
-import org.gradflow.solver.internal.linalg.Dense;
 import org.gradflow.solver.internal.linalg.Vectors;
 import org.gradflow.solver.internal.linalg.Workers;
 
@@ -84,11 +83,6 @@ public record Layout(double[] volumes, int species, int modes, Vectors vectors, 
         workers.forCells(
                 cells(),
                 (worker, from, to) -> System.arraycopy(x, from * block(), y, from * block(), (to - from) * block()));
-    }
-
-    /** The root mean square of one species in one cell. */
-    public double length(double[] vector, int cell, int s) {
-        return Math.sqrt(Dense.dot(modes, vector, at(cell, s), vector, at(cell, s)));
     }
 
     private double distanceFrom(double constant, double[] vector, int s) {
