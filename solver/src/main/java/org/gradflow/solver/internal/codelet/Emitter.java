@@ -186,6 +186,7 @@ final class Emitter {
                 case MIN -> call("min", "(DD)D");
                 case MAX -> call("max", "(DD)D");
                 case IF_POSITIVE -> call("ifPositive", "(DDD)D");
+                case NOW -> code.visitInsn(Opcodes.NOP);
                 case STORE -> throw new IllegalStateException("A store has no value");
             }
         }

@@ -39,7 +39,8 @@ final class Schedule {
             Slice slice = value.kind == Value.Kind.LOAD ? slices.get(value.parameter) : null;
             boolean shared = value.operands.length > 0 && uses.getOrDefault(value, 0) > 1;
             boolean overwritten = slice != null && slice.writes(value.index);
-            if (value.kind == Value.Kind.STORE || shared || overwritten || size > MOST_PER_STATEMENT) {
+            boolean placed = value.kind == Value.Kind.STORE || value.kind == Value.Kind.NOW;
+            if (placed || shared || overwritten || size > MOST_PER_STATEMENT) {
                 if (filled + size + 2 > mostPerPart) {
                     parts.add(new ArrayList<>());
                     filled = 0;

@@ -25,7 +25,9 @@ public final class Value {
         NEGATIVE,
         MIN,
         MAX,
-        IF_POSITIVE
+        IF_POSITIVE,
+        /** Its operand, in a statement of its own. */
+        NOW
     }
 
     final Kind kind;
@@ -125,6 +127,11 @@ public final class Value {
     /** The other if that is greater, and else this. */
     public Value max(Value other) {
         return with(Kind.MAX, other);
+    }
+
+    /** The same, computed here. Otherwise a value that is used once is computed where it is used. */
+    public Value now() {
+        return new Value(Kind.NOW, 0, 0, this);
     }
 
     /** The first if this is above zero, and else the second. */

@@ -80,9 +80,15 @@ public final class Product {
         Slice a = code.slice();
         Value[] x = code.slice().get(0, byRows ? length : width);
         Slice y = code.slice();
-        for (int i = 0; i < (byRows ? width : length); i++) {
-            Value[] row = byRows ? a.get(i * length, length) : a.get(i, width, length);
-            y.set(i, (adds ? y.get(i) : Value.ZERO).plus(factor.times(Value.dot(row, x))));
+        // The matrix is read in the order in which it lies, or the processor would not fetch it ahead.
+        Value[] sums = Value.zeros(byRows ? width : length);
+        for (int at = 0; at < width * length; at++) {
+            int i = byRows ? at / length : at % length;
+            Value sum = sums[i].plus(a.get(at).times(x[byRows ? at % length : at / length]));
+            sums[i] = byRows ? sum : sum.now();
+        }
+        for (int i = 0; i < sums.length; i++) {
+            y.set(i, (adds ? y.get(i) : Value.ZERO).plus(factor.times(sums[i])));
         }
         return code.compile();
     }

@@ -51,7 +51,7 @@ class CodeletTest {
                             target.get(index).minus(b),
                             a.times(source.get(index)),
                             a.over(b.times(b).plus(Value.of(1))),
-                            a.negative(),
+                            a.negative().now(),
                             a.min(b),
                             a.max(b),
                             a.ifPositive(b, a.times(0.5)))
