@@ -89,7 +89,7 @@ def size() -> None:
 
 
 def species() -> None:
-    compare("Three species", measure("One species", competing(1), 2, 5), measure("Three species", competing(3), 2, 2))
+    compare("Three species", measure("One species", competing(1), 2, 5), measure("Three species", competing(3), 2, 5))
 
 
 def interaction() -> None:
