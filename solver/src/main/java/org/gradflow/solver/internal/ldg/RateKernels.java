@@ -119,12 +119,9 @@ final class RateKernels {
                 Value lost = Value.dot(flux, gradient);
                 for (int side = 2 * direction; side < 2 * direction + 2; side++) {
                     int i = side * reference.lines + line;
-                    // The conductance is that of the side where the pressure is higher, and mass comes from.
-                    Value donor = jumps[i].ifPositive(
-                            beyond.get(reference.facePoints + i), c.get(reference.facePoint(side, line)));
                     Value damped = form.split(side)
                             .times(Value.dot(form.lift(side), damping))
-                            .plus(form.penalty(side, line).times(donor).times(jumps[i]));
+                            .plus(form.penalty(side, line, jumps, c, beyond).times(jumps[i]));
                     inflows.add(i, spreadIn[side % 2].plus(damped));
                     lost = lost.plus(damped.times(jumps[i]));
                 }

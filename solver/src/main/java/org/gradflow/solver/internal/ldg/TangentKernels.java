@@ -111,12 +111,10 @@ final class TangentKernels {
                 Value far = Value.dot(products[1], weights);
                 for (int side = 2 * direction; side < 2 * direction + 2; side++) {
                     int i = side * lines + line;
-                    Value donor = jumps[i].ifPositive(
-                            beyond.get(reference.facePoints + i), c.get(reference.facePoint(side, line)));
                     out.set(
                             at.near(i),
                             Value.dot(products[2 * (side % 2)], weights)
-                                    .plus(form.penalty(side, line).times(donor)));
+                                    .plus(form.penalty(side, line, jumps, c, beyond)));
                     out.set(at.far(i), far);
                 }
             }

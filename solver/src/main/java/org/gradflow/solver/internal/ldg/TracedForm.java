@@ -45,6 +45,17 @@ final class TracedForm {
                         .times(along(side / 2, reference.facePoint(side, line)));
     }
 
+    /**
+     * The same with the conductance of the side where the pressure is higher, and mass comes from.
+     *
+     * @param beyond the pressure beyond each face point, and then the conductance
+     */
+    Value penalty(int side, int line, Value[] jumps, Slice conductance, Slice beyond) {
+        int i = side * reference.lines + line;
+        Value own = conductance.get(reference.facePoint(side, line));
+        return penalty(side, line).times(jumps[i].ifPositive(beyond.get(reference.facePoints + i), own));
+    }
+
     Value along(int direction, int q) {
         return metric.get(direction * reference.points + q);
     }

@@ -33,11 +33,7 @@ public final class Product {
         this.length = length;
         this.runs = runs;
         this.byRows = byRows;
-        int most = Math.max(1, Math.min(runs, MOST_ENTRIES / Math.max(1, length)));
-        while (runs % most != 0) {
-            most--;
-        }
-        width = most;
+        width = largestDivisor(runs, MOST_ENTRIES / Math.max(1, length));
         adding = compile(true);
         setting = compile(false);
     }
@@ -66,6 +62,15 @@ public final class Product {
         if (width < runs) {
             finish(byRows ? setting : adding, factor, a, aAt, x, xAt, y, yAt);
         }
+    }
+
+    /** The largest divisor of a count that is within a limit, and at least 1. */
+    static int largestDivisor(int count, int limit) {
+        int divisor = Math.max(1, Math.min(count, limit));
+        while (count % divisor != 0) {
+            divisor--;
+        }
+        return divisor;
     }
 
     private void finish(Kernel kernel, double factor, double[] a, int aAt, double[] x, int xAt, double[] y, int yAt) {

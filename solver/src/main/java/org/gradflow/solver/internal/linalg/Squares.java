@@ -25,11 +25,7 @@ final class Squares {
     private Squares(int n) {
         this.n = n;
         product = Product.byColumns(n, n);
-        int most = Math.max(1, Math.min(n, MOST_TERMS / (n * n)));
-        while (n % most != 0) {
-            most--;
-        }
-        width = most;
+        width = Product.largestDivisor(n, MOST_TERMS / (n * n));
     }
 
     static Squares of(int n) {

@@ -94,9 +94,11 @@ final class Discretization {
         double[] state = same ? given : Remeshing.state(given, transfer, before, next.cells, next.system);
         next.defined = next.dirk.start(state, transfer.apply(from.multiplier(), count), from.time());
         for (int s = 0; s < count; s++) {
-            boolean stores = next.equations.species().get(s).storage() != null;
-            double[] stored = stores ? transfer.apply(from.stored(), count) : state;
-            for (int cell = 0; cell < next.cells.count && stores; cell++) {
+            if (next.equations.species().get(s).storage() == null) {
+                continue;
+            }
+            double[] stored = transfer.apply(from.stored(), count);
+            for (int cell = 0; cell < next.cells.count; cell++) {
                 int at = next.layout.at(cell, s);
                 System.arraycopy(stored, at, next.dirk.stored(), at, next.layout.modes());
             }
